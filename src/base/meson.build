@@ -1,0 +1,8 @@
+lib_sources += files(
+  'arena.c',
+  'buffer.c',
+  'error.c',
+  'escape.c',
+  'number.c',
+  'reader.c',
+)

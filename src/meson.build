@@ -1,0 +1,22 @@
+lib_sources = []
+lib_dependencies = [
+  hw_dep,
+  cc.find_library('m', required: false),
+]
+
+subdir('base')
+
+src_include = include_directories('.')
+gxscope_lib = library(
+  'gxscope',
+  lib_sources,
+  c_args: '-DGXS_VERSION="@0@"'.format(meson.project_version()),
+  include_directories: src_include,
+  dependencies: lib_dependencies,
+  version: meson.project_version(),
+  install: true,
+)
+gxscope_dep = declare_dependency(link_with: gxscope_lib, dependencies: hw_dep)
+
+# The tests reach the library's internal headers too.
+internal_dep = declare_dependency(include_directories: src_include, dependencies: [gxscope_dep, lib_dependencies])

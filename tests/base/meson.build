@@ -1,0 +1,7 @@
+suites += {
+  'base': files(
+    'messages.c',
+    'program.c',
+    'reader.c',
+  ),
+}

@@ -1,0 +1,15 @@
+/* The subcommands, in the order of the help. Each is defined in the file of its name. */
+#ifndef GXSCOPE_COMMANDS_H
+#define GXSCOPE_COMMANDS_H
+
+#include "cli.h"
+
+/* clang-format off */
+#define CLI_COMMANDS(X) \
+    /* end of the list */
+/* clang-format on */
+
+#define CLI_DECLARE_COMMAND(name) extern const cli_command cli_##name##_command;
+CLI_COMMANDS(CLI_DECLARE_COMMAND)
+
+#endif
