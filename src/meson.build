@@ -5,6 +5,7 @@ lib_dependencies = [
 ]
 
 subdir('base')
+subdir('trace')
 
 src_include = include_directories('.')
 gxscope_lib = library(

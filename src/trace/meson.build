@@ -1,0 +1,4 @@
+lib_sources += files(
+  'bus.c',
+  'trace.c',
+)
