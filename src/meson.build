@@ -5,6 +5,9 @@ lib_dependencies = [
 ]
 
 subdir('base')
+subdir('platform')
+subdir('io')
+subdir('image')
 subdir('trace')
 
 src_include = include_directories('.')

@@ -5,4 +5,5 @@ lib_sources += files(
   'escape.c',
   'number.c',
   'reader.c',
+  'utf8.c',
 )

@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "gxscope/system.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -50,6 +51,7 @@ static cli_status dispatch(int count, char **words, gxs_error *error) {
 }
 
 int main(int argc, char **argv) {
+    gxs_guard_outputs("gxscope: interrupted; no half-written file is left\n");
     gxs_error error = {{0}};
     cli_status status = dispatch(argc - 1, argv + 1, &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status != CLI_ERROR) {

@@ -1,0 +1,25 @@
+/* The one decoder of text files, so that every text format reads the same however an editor saved it. */
+#ifndef GXSCOPE_TEXT_H
+#define GXSCOPE_TEXT_H
+
+#include "gxscope/base.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Appends `bytes` to `text` as valid UTF-8 with LF line ends, no byte-order mark and no zero bytes. The caller frees
+ * `text` even after a failure. `name` is for messages.
+ *
+ * UTF-16 of either byte order is known by its mark, or without one by its first characters. Anything else is UTF-8
+ * if it is valid as that, and otherwise Shift_JIS (CP932), where a byte that means nothing becomes U+FFFD. */
+bool gxs_text_decode(const char *name, gxs_bytes bytes, gxs_buffer *text, gxs_error *error);
+
+/* For recognising a format cheaply: the text from its first character that is not white space, as a C string cut to
+ * fit. Line ends are LF, and what is not ASCII is '?'. It stops at a zero character. */
+void gxs_text_peek(gxs_bytes bytes, char *out, size_t out_size);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,5 @@
+lib_sources += files(
+  'file.c',
+  'path.c',
+  'text.c',
+)
