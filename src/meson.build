@@ -5,6 +5,9 @@ lib_dependencies = [
 ]
 
 subdir('base')
+subdir('fixed')
+subdir('g3d')
+subdir('scene')
 subdir('platform')
 subdir('io')
 subdir('image')

@@ -1,0 +1,9 @@
+lib_sources += files(
+  'format.c',
+  'parser.c',
+  'read_animation.c',
+  'read_file.c',
+  'read_model.c',
+  'read_textures.c',
+  'sbc.c',
+)
