@@ -1,0 +1,6 @@
+lib_sources += files(
+  'fields.c',
+  'layouts.c',
+  'names.c',
+  'numbers.c',
+)
