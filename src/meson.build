@@ -11,7 +11,9 @@ subdir('scene')
 subdir('platform')
 subdir('io')
 subdir('image')
+subdir('decode')
 subdir('trace')
+subdir('pixels')
 
 src_include = include_directories('.')
 gxscope_lib = library(

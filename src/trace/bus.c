@@ -51,7 +51,8 @@ void gxs_bus_command(gxs_bus *bus, uint8_t opcode, const uint32_t *params) {
         return;
     }
     for (int i = 0; i < gxs_write_count(opcode); i++) {
-        write_port(bus, gxs_port_of(opcode), GXS_WORD_SIZE, count ? params[i] : 0);
+        gxs_port_write write = gxs_command_write(opcode, params, i);
+        write_port(bus, write.address, GXS_WORD_SIZE, write.value);
     }
 }
 

@@ -1,4 +1,15 @@
 lib_sources += files(
   'bus.c',
+  'dump_capture.c',
+  'dump_preamble.c',
+  'dump_reader.c',
+  'dump_writer.c',
+  'list.c',
+  'play.c',
+  'read.c',
+  'statement.c',
+  'text_reader.c',
+  'text_writer.c',
   'trace.c',
+  'unpack.c',
 )
