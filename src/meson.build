@@ -14,6 +14,7 @@ subdir('image')
 subdir('decode')
 subdir('trace')
 subdir('pixels')
+subdir('mesh')
 
 src_include = include_directories('.')
 gxscope_lib = library(

@@ -1,0 +1,4 @@
+lib_sources += files(
+  'palette.c',
+  'quantize.c',
+)

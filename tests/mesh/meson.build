@@ -1,0 +1,5 @@
+suites += {
+  'mesh': files(
+    'quantize.c',
+  ),
+}
