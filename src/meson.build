@@ -15,6 +15,7 @@ subdir('decode')
 subdir('trace')
 subdir('pixels')
 subdir('mesh')
+subdir('debug')
 
 src_include = include_directories('.')
 gxscope_lib = library(

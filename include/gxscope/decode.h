@@ -65,6 +65,8 @@ typedef enum { GXS_PART_MODEL, GXS_PART_NODE, GXS_PART_MATERIAL, GXS_PART_SHAPE,
 typedef struct {
     const void *user;
     const char *(*name)(const void *user, const gxs_origin *origin, gxs_origin_part part);
+    /* May be NULL. Appends the SBC instruction at the origin's sbc_offset, safe to print. */
+    void (*describe_sbc)(const void *user, const gxs_origin *origin, gxs_buffer *out);
 } gxs_namer;
 
 int gxs_origin_index(const gxs_origin *origin, gxs_origin_part part); /* may be GXS_NO_INDEX */

@@ -22,6 +22,10 @@ static void write_heading(writer *w, gxs_origin origin) {
         w->section = origin;
         gxs_buffer_printf(w->out, "\n# ");
         gxs_describe_origin(w->out, &origin, w->namer);
+        if (origin.sbc_offset != GXS_NO_OFFSET && w->namer && w->namer->describe_sbc) {
+            gxs_buffer_printf(w->out, ": ");
+            w->namer->describe_sbc(w->namer->user, &origin, w->out);
+        }
         gxs_buffer_printf(w->out, "\n");
     }
 }

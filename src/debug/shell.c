@@ -1,0 +1,407 @@
+/* The debugger's text commands: one table for carrying out, help and completion. */
+#include "debug/shell.h"
+
+#include "gxscope/image.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LISTED_AROUND = 5, MAX_ESCAPE_GROWTH = 4 };
+
+static const char *const units[] = {
+    [GXS_STEP_COMMAND] = "command", [GXS_STEP_VERTEX] = "vertex", [GXS_STEP_POLYGON] = "polygon",
+    [GXS_STEP_SHAPE] = "shape",     [GXS_STEP_SBC] = "sbc",
+};
+
+static bool has_more(const gxs_shell *shell) {
+    return gxs_shell_peek(shell).length > 0;
+}
+
+static bool take_if(gxs_shell *shell, const char *word) {
+    return gxs_word_is(gxs_shell_peek(shell), word) && gxs_shell_take(shell).length > 0;
+}
+
+/* ---- Moving */
+
+static bool run_where(gxs_shell *shell) {
+    if (!gxs_shell_finish(shell)) {
+        return false;
+    }
+    gxs_report_position(shell->debugger, shell->out);
+    return true;
+}
+
+static bool take_unit(gxs_shell *shell, gxs_step_unit *unit) {
+    for (size_t i = 0; i < GXS_COUNT(units); i++) {
+        if (take_if(shell, units[i])) {
+            *unit = (gxs_step_unit)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The count and the unit may come in either order. */
+static bool move(gxs_shell *shell, int direction) {
+    gxs_step_unit unit = GXS_STEP_COMMAND;
+    int count = 1;
+    bool has_unit = take_unit(shell, &unit);
+    if (gxs_word_is_number(gxs_shell_peek(shell)) && !gxs_shell_number(shell, "the count", 0, INT_MAX, &count)) {
+        return false;
+    }
+    if (!has_unit) {
+        take_unit(shell, &unit);
+    }
+    if (!gxs_shell_finish(shell)) {
+        return false;
+    }
+    gxs_debugger_step(shell->debugger, unit, direction * count);
+    return run_where(shell);
+}
+
+static bool run_step(gxs_shell *shell) {
+    return move(shell, 1);
+}
+
+static bool run_back(gxs_shell *shell) {
+    return move(shell, -1);
+}
+
+static bool find_first(gxs_shell *shell, int *position) {
+    gxs_breakpoint on;
+    gxs_condition condition;
+    if (!gxs_shell_condition(shell, &on) || !gxs_condition_prepare(shell->debugger, &on, &condition, shell->error)) {
+        return false;
+    }
+    for (*position = 1; *position <= gxs_debugger_command_count(shell->debugger); ++*position) {
+        if (gxs_condition_holds(shell->debugger, &condition, *position)) {
+            return true;
+        }
+    }
+    return GXS_FAIL(shell->error, "that happens nowhere in this frame");
+}
+
+static bool read_destination(gxs_shell *shell, int *position) {
+    int last = gxs_debugger_command_count(shell->debugger);
+    if (take_if(shell, "start")) {
+        *position = 0;
+        return true;
+    }
+    if (take_if(shell, "end")) {
+        *position = last;
+        return true;
+    }
+    return gxs_word_is_number(gxs_shell_peek(shell)) ? gxs_shell_number(shell, "the command", 0, last, position)
+                                                     : find_first(shell, position);
+}
+
+static bool run_goto(gxs_shell *shell) {
+    int position;
+    if (!read_destination(shell, &position) || !gxs_shell_finish(shell)) {
+        return false;
+    }
+    gxs_debugger_seek(shell->debugger, position);
+    return run_where(shell);
+}
+
+/* ---- Breakpoints */
+
+/* Prints the breakpoint of that number, or all for 0. */
+static void report_breakpoints(const gxs_shell *shell, int number) {
+    for (int i = 0; i < shell->debugger->breakpoint_count; i++) {
+        const gxs_condition *breakpoint = &shell->debugger->breakpoints[i];
+        if (number == 0 || breakpoint->number == number) {
+            gxs_buffer_printf(shell->out, "breakpoint %d: ", breakpoint->number);
+            gxs_describe_condition(shell->out, &breakpoint->on);
+            gxs_buffer_printf(shell->out, "\n");
+        }
+    }
+}
+
+static bool run_to_breakpoint(gxs_shell *shell, bool backwards) {
+    if (!gxs_shell_finish(shell)) {
+        return false;
+    }
+    int hit = gxs_debugger_continue(shell->debugger, backwards);
+    if (hit) {
+        gxs_buffer_printf(shell->out, "stopped at ");
+        report_breakpoints(shell, hit);
+    } else if (!backwards) {
+        gxs_buffer_printf(shell->out, "reached the end of the frame\n");
+    }
+    return run_where(shell);
+}
+
+static bool run_continue(gxs_shell *shell) {
+    return run_to_breakpoint(shell, false);
+}
+
+static bool run_reverse(gxs_shell *shell) {
+    return run_to_breakpoint(shell, true);
+}
+
+static bool run_break(gxs_shell *shell) {
+    int number = 0;
+    if (has_more(shell)) {
+        gxs_breakpoint on;
+        if (!gxs_shell_condition(shell, &on) || !gxs_shell_finish(shell)) {
+            return false;
+        }
+        number = gxs_debugger_add_breakpoint(shell->debugger, &on, shell->error);
+        if (number == 0) {
+            return false;
+        }
+    } else if (shell->debugger->breakpoint_count == 0) {
+        gxs_buffer_printf(shell->out, "no breakpoints\n");
+    }
+    report_breakpoints(shell, number);
+    return true;
+}
+
+static bool run_delete(gxs_shell *shell) {
+    if (!has_more(shell)) {
+        shell->debugger->breakpoint_count = 0;
+        return true;
+    }
+    int number;
+    return gxs_shell_number(shell, "the breakpoint", 1, INT_MAX, &number) && gxs_shell_finish(shell) &&
+           (gxs_debugger_remove_breakpoint(shell->debugger, number) ||
+            GXS_FAIL(shell->error, "there is no breakpoint %d", number));
+}
+
+/* ---- Looking */
+
+static bool run_list(gxs_shell *shell) {
+    int around = LISTED_AROUND;
+    if ((has_more(shell) && !gxs_shell_number(shell, "the count", 0, INT_MAX / 2, &around)) ||
+        !gxs_shell_finish(shell)) {
+        return false;
+    }
+    int position = shell->debugger->position;
+    gxs_report_listing(shell->debugger, position - around, position + around, shell->out);
+    return true;
+}
+
+static bool run_summary(gxs_shell *shell) {
+    if (!gxs_shell_finish(shell)) {
+        return false;
+    }
+    gxs_report_summary(shell->debugger, shell->out);
+    return true;
+}
+
+static bool run_state(gxs_shell *shell) {
+    do {
+        if (!gxs_report_state(shell->debugger, gxs_shell_take(shell), shell->out, shell->error)) {
+            return false;
+        }
+    } while (has_more(shell));
+    return true;
+}
+
+/* Takes the number of a vertex or polygon, where `*number` comes in as the current one. */
+static bool read_subject(gxs_shell *shell, const char *what, int count, int *number) {
+    if (has_more(shell)) {
+        return gxs_shell_number(shell, what, 0, count - 1, number) && gxs_shell_finish(shell);
+    }
+    return *number != GXS_NO_INDEX || GXS_FAIL(shell->error, "none has been formed yet: step on, or give a number");
+}
+
+static bool run_vertex(gxs_shell *shell) {
+    int number = gxs_debugger_current_vertex(shell->debugger);
+    if (!read_subject(shell, "the vertex", gxs_debugger_vertex_count(shell->debugger), &number)) {
+        return false;
+    }
+    gxs_report_vertex(shell->debugger, number, shell->out);
+    return true;
+}
+
+static bool run_polygon(gxs_shell *shell) {
+    int number = gxs_debugger_current_polygon(shell->debugger);
+    if (!read_subject(shell, "the polygon", gxs_debugger_polygon_count(shell->debugger), &number)) {
+        return false;
+    }
+    gxs_report_polygon(shell->debugger, number, shell->out);
+    return true;
+}
+
+static bool run_pixel(gxs_shell *shell) {
+    int x;
+    int y;
+    return gxs_shell_pixel(shell, &x, &y) && gxs_shell_finish(shell) &&
+           gxs_report_pixel(shell->debugger, x, y, shell->out, shell->error);
+}
+
+static bool print_escaped(gxs_shell *shell, const char *lead, const char *text, size_t length) {
+    size_t size = length * MAX_ESCAPE_GROWTH + 1;
+    char *safe = malloc(size);
+    if (!safe) {
+        return GXS_FAIL_MEMORY(shell->error);
+    }
+    gxs_escape(safe, size, text, length);
+    gxs_buffer_printf(shell->out, "%s%s\n", lead, safe);
+    free(safe);
+    return true;
+}
+
+static bool save_picture(gxs_debugger *debugger, const char *path, bool mark, gxs_error *error) {
+    gxs_frame *frame = malloc(sizeof *frame);
+    if (!frame) {
+        return GXS_FAIL_MEMORY(error);
+    }
+    gxs_debugger_draw(debugger, mark, frame);
+    gxs_image image;
+    bool ok = gxs_image_from_frame(&image, frame, error) && gxs_png_write(path, &image, error);
+    gxs_image_free(&image);
+    free(frame);
+    return ok;
+}
+
+static bool run_save(gxs_shell *shell) {
+    gxs_word name = gxs_shell_take(shell);
+    bool mark = !take_if(shell, "plain");
+    if (name.length == 0) {
+        return GXS_FAIL(shell->error, "the name of the PNG is missing");
+    }
+    gxs_buffer path = {0};
+    gxs_buffer_append(&path, name.text, (size_t)name.length);
+    bool ok = gxs_shell_finish(shell) && (!path.failed || GXS_FAIL_MEMORY(shell->error)) &&
+              save_picture(shell->debugger, gxs_buffer_text(&path), mark, shell->error) &&
+              print_escaped(shell, "saved ", name.text, (size_t)name.length);
+    gxs_buffer_free(&path);
+    return ok;
+}
+
+/* ---- The rest */
+
+static bool run_echo(gxs_shell *shell) {
+    const char *text = shell->rest + strspn(shell->rest, " \t");
+    return print_escaped(shell, "", text, strcspn(text, "\r\n"));
+}
+
+static bool run_quit(gxs_shell *shell) {
+    shell->quit = true;
+    return gxs_shell_finish(shell);
+}
+
+static bool run_help(gxs_shell *shell);
+
+typedef enum { TAKES_OTHER, TAKES_UNIT, TAKES_CONDITION, TAKES_SECTIONS, TAKES_COMMAND } operand_kind;
+
+typedef struct {
+    const char *name, *alias, *usage;
+    bool (*run)(gxs_shell *shell);
+    operand_kind takes;
+    const char *summary, *details;
+} shell_command;
+
+static const char unit_help[] = "UNIT is command (the default), vertex, polygon, shape or sbc.\n"
+                                "A step by shape or SBC instruction ends at the last command that it sends.\n";
+static const char place_help[] =
+    "WHERE is one of:\n"
+    "  N, command N          a command by its number\n"
+    "  NAME, command NAME    each command of that name, such as MTX_POP\n"
+    "  node X, material X, shape X    its first command, by name or index\n"
+    "  vertex N, polygon N   the command that forms it\n"
+    "  line N, offset N      a line of a trace, or the offset of a command or an SBC instruction\n"
+    "  pixel X Y             each polygon that touches that pixel\n"
+    "  dropped               each polygon that is not stored; or by its fate: kept, clipped, culled, out-of-view,\n"
+    "                        past-far-plane, one-dot, polygon-ram-full, vertex-ram-full, ram-full (either)\n"
+    "  stack-error           stack-overflow or stack-underflow\n"
+    "  unfinished-polygon    what hangs a console\n";
+static const char section_help[] =
+    "The sections are fifo, cycles, matrices, stacks, lights, material, attr, texture, primitive, ram and registers.\n";
+
+static const shell_command commands[] = {
+    {"step", "s", "[N] [UNIT]", run_step, TAKES_UNIT, "go forwards", unit_help},
+    {"back", NULL, "[N] [UNIT]", run_back, TAKES_UNIT, "go backwards", unit_help},
+    {"goto", "g", "WHERE|start|end", run_goto, TAKES_CONDITION, "go to the first such place in the frame", place_help},
+    {"continue", "c", "", run_continue, TAKES_OTHER, "run to the next breakpoint, or to the end", ""},
+    {"reverse", "r", "", run_reverse, TAKES_OTHER, "run back to the last breakpoint, or to the start", ""},
+    {"break", "b", "[WHERE]", run_break, TAKES_CONDITION, "set a breakpoint, or list them", place_help},
+    {"delete", "d", "[N]", run_delete, TAKES_OTHER, "delete a breakpoint, or all", ""},
+    {"where", "w", "", run_where, TAKES_OTHER, "show the current command and its origin", ""},
+    {"list", "l", "[N]", run_list, TAKES_OTHER, "list N commands on each side, with their cycles", ""},
+    {"summary", NULL, "", run_summary, TAKES_OTHER, "count the frame's polygons by fate, and its faults", ""},
+    {"state", NULL, "[SECTION...]", run_state, TAKES_SECTIONS, "print the engine", section_help},
+    {"vertex", "v", "[N]", run_vertex, TAKES_OTHER, "follow a vertex from model space to the screen", ""},
+    {"polygon", "p", "[N]", run_polygon, TAKES_OTHER, "tell a polygon's fate", ""},
+    {"pixel", NULL, "X Y", run_pixel, TAKES_OTHER, "tell the history of a pixel of the finished frame", ""},
+    {"save", NULL, "FILE.png [plain]", run_save, TAKES_OTHER, "save the frame so far",
+     "Unless it is plain, the current polygon is marked: in magenta, or with an orange outline if it was dropped.\n"},
+    {"echo", NULL, "TEXT", run_echo, TAKES_OTHER, "print the text", ""},
+    {"help", "h", "[COMMAND]", run_help, TAKES_COMMAND, "list the commands, or explain one", ""},
+    {"quit", "q", "", run_quit, TAKES_OTHER, "leave", ""},
+};
+
+static const shell_command *find_command(gxs_word word, gxs_error *error) {
+    for (const shell_command *command = commands; command < commands + GXS_COUNT(commands); command++) {
+        if (gxs_word_is(word, command->name) || (command->alias && gxs_word_is(word, command->alias))) {
+            return command;
+        }
+    }
+    gxs_error_set(error, "'%.*s' is not a command; see 'help'", word.length, word.text);
+    return NULL;
+}
+
+static void print_usage(gxs_buffer *out, const shell_command *command) {
+    gxs_buffer_printf(out, "%-8s %-17s %-2s %s\n", command->name, command->usage, command->alias ? command->alias : "",
+                      command->summary);
+}
+
+static bool run_help(gxs_shell *shell) {
+    if (!has_more(shell)) {
+        for (size_t i = 0; i < GXS_COUNT(commands); i++) {
+            print_usage(shell->out, &commands[i]);
+        }
+        return true;
+    }
+    const shell_command *command = find_command(gxs_shell_take(shell), shell->error);
+    if (!command || !gxs_shell_finish(shell)) {
+        return false;
+    }
+    print_usage(shell->out, command);
+    gxs_buffer_printf(shell->out, "%s", command->details);
+    return true;
+}
+
+gxs_debug_result gxs_debugger_execute(gxs_debugger *debugger, const char *line, gxs_buffer *out, gxs_error *error) {
+    gxs_shell shell = {.debugger = debugger, .rest = line, .out = out, .error = error};
+    if (!has_more(&shell)) {
+        return GXS_DEBUG_DONE;
+    }
+    const shell_command *command = find_command(gxs_shell_take(&shell), error);
+    if (!command) {
+        return GXS_DEBUG_FAILED;
+    }
+    if (!command->run(&shell) || (out->failed && !GXS_FAIL_MEMORY(error))) {
+        gxs_error_prefix(error, "%s", command->name);
+        return GXS_DEBUG_FAILED;
+    }
+    return shell.quit ? GXS_DEBUG_QUIT : GXS_DEBUG_DONE;
+}
+
+void gxs_debugger_complete(const gxs_debugger *debugger, const char *line, gxs_buffer *out) {
+    const char *blank = strrchr(line, ' ');
+    const char *start = blank ? blank + 1 : line;
+    gxs_completion completion = {{start, (int)strlen(start)}, out};
+    gxs_shell shell = {.rest = line};
+    gxs_word first = gxs_shell_take(&shell);
+    gxs_word second = gxs_shell_take(&shell);
+    const shell_command *command = find_command(first, NULL);
+    operand_kind takes = command ? command->takes : TAKES_OTHER;
+    takes = first.text >= start ? TAKES_COMMAND : takes;
+
+    for (size_t i = 0; takes == TAKES_COMMAND && i < GXS_COUNT(commands); i++) {
+        gxs_offer(&completion, commands[i].name);
+    }
+    for (size_t i = 0; takes == TAKES_UNIT && i < GXS_COUNT(units); i++) {
+        gxs_offer(&completion, units[i]);
+    }
+    if (takes == TAKES_SECTIONS) {
+        gxs_complete_state(&completion);
+    } else if (takes == TAKES_CONDITION) {
+        gxs_complete_condition(debugger, second.text < start ? second : (gxs_word){"", 0}, &completion);
+    }
+}
