@@ -16,6 +16,8 @@ subdir('trace')
 subdir('pixels')
 subdir('mesh')
 subdir('debug')
+subdir('container')
+subdir('assets')
 
 src_include = include_directories('.')
 gxscope_lib = library(

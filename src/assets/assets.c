@@ -1,0 +1,188 @@
+/* Opening names: first every source is gathered, then each is loaded, with all the others in view. */
+#include "assets/loading.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* ---- Gathering */
+
+typedef struct {
+    gxs_assets *assets;
+    const gxs_member *named;
+    size_t operand;
+    gxs_notes *notes;
+    gxs_error first_damage;
+} gathering;
+
+static size_t source_count(const gxs_assets *assets) {
+    return assets->sources.size / sizeof(gxs_source);
+}
+
+static gxs_walk_step gather_member(void *user, const gxs_member *member, gxs_error *error) {
+    gathering *state = user;
+    if (member->damage) {
+        gxs_notes_add(state->notes, GXS_NOTE_WARNING, "%s; it is left out", member->damage);
+        if (!state->first_damage.text[0]) {
+            gxs_error_set(&state->first_damage, "%s", member->damage);
+        }
+    }
+    gxs_source source = {.operand = state->operand, .one_of_many = member != state->named};
+    if (member->container != GXS_NOT_A_CONTAINER || !gxs_format_of(member->bytes, &source.format)) {
+        return GXS_WALK_ON;
+    }
+    if (member->parent == state->named && state->named->container == GXS_CONTAINER_WRAPPER) {
+        source.one_of_many = state->named->member_count > 1;
+    }
+    bool kept = gxs_assets_keep(state->assets, member, &source);
+    gxs_buffer_append(&state->assets->sources, &source, sizeof source);
+    if (!kept || state->assets->sources.failed) {
+        gxs_error_set(error, "%s: out of memory", member->name);
+        return GXS_WALK_FAILED;
+    }
+    return GXS_WALK_ON;
+}
+
+static bool fail_as_useless(const gxs_member *member, gxs_error *error) {
+    if (member->container != GXS_NOT_A_CONTAINER) {
+        return GXS_FAIL(error, "%s: none of its %zu members is of a format that gxscope reads", member->name,
+                        member->member_count);
+    }
+    if (member->doubt) {
+        return GXS_FAIL(error, "%s", member->doubt);
+    }
+    if (member->bytes.size == 0) {
+        return GXS_FAIL(error, "%s: offset 0x0: the file is empty", member->name);
+    }
+    gxs_buffer start = {0};
+    for (size_t i = 0; i < member->bytes.size && i < 4; i++) {
+        gxs_buffer_printf(&start, " %02x", member->bytes.data[i]);
+    }
+    gxs_error_set(error, "%s: offset 0x0: not a format that gxscope reads, or cut short (its %zu %sbytes begin%s)",
+                  member->name, member->bytes.size, member->packing_count ? "unpacked " : "", gxs_buffer_text(&start));
+    gxs_buffer_free(&start);
+    return false;
+}
+
+static bool gather(gxs_assets *assets, const gxs_member *member, size_t operand, gxs_notes *notes, gxs_error *error) {
+    gathering state = {.assets = assets, .named = member, .operand = operand, .notes = notes};
+    size_t before = source_count(assets);
+    if (!gxs_member_walk(member, gather_member, &state, error)) {
+        return false;
+    }
+    if (source_count(assets) > before) {
+        return true;
+    }
+    return state.first_damage.text[0] ? GXS_FAIL(error, "%s", state.first_damage.text) : fail_as_useless(member, error);
+}
+
+/* ---- Loading */
+
+/* The assets that one source gave. */
+typedef struct {
+    size_t first, count;
+    bool failed;
+} yield;
+
+static bool load_source(gxs_loading *loading, const gxs_format_row *row, yield *result, gxs_error *error) {
+    gxs_assets *assets = loading->assets;
+    result->first = gxs_assets_count(assets);
+    result->failed = !row->load(loading, error);
+    while (result->failed && gxs_assets_count(assets) > result->first) {
+        assets->items.size -= sizeof(gxs_asset);
+        gxs_asset_release((gxs_asset *)(assets->items.data + assets->items.size));
+    }
+    result->count = gxs_assets_count(assets) - result->first;
+    return !result->failed;
+}
+
+/* One of many may fail, unless all of its operand's do. */
+static bool is_all_lost(const gxs_loading *loading, const yield *yields, size_t index) {
+    size_t operand = loading->sources[index].operand;
+    for (size_t i = index + 1; i < loading->source_count && loading->sources[i].operand == operand; i++) {
+        if (!yields[i].failed) {
+            return false;
+        }
+    }
+    for (size_t i = index; i > 0 && loading->sources[i - 1].operand == operand; i--) {
+        if (!yields[i - 1].failed) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool load_pass(gxs_loading *loading, gxs_load_pass pass, yield *yields, gxs_error *error) {
+    for (size_t i = 0; i < loading->source_count; i++) {
+        loading->source = &loading->sources[i];
+        const gxs_format_row *row = gxs_format_row_of(loading->source->bytes);
+        gxs_error cause;
+        if (row->pass != pass || load_source(loading, row, &yields[i], &cause)) {
+            continue;
+        }
+        if (is_all_lost(loading, yields, i)) {
+            return GXS_FAIL(error, "%s", cause.text);
+        }
+        gxs_notes_add(loading->notes, GXS_NOTE_WARNING, "%s; it is left out", cause.text);
+    }
+    return true;
+}
+
+static bool put_in_source_order(gxs_assets *assets, const yield *yields, gxs_error *error) {
+    gxs_buffer ordered = {0};
+    for (size_t i = 0; i < source_count(assets); i++) {
+        gxs_buffer_append(&ordered, gxs_assets_get(assets, yields[i].first), yields[i].count * sizeof(gxs_asset));
+    }
+    if (ordered.failed) {
+        gxs_buffer_free(&ordered);
+        return GXS_FAIL_MEMORY(error);
+    }
+    gxs_buffer_free(&assets->items);
+    assets->items = ordered;
+    return true;
+}
+
+static bool load_all(gxs_assets *assets, gxs_notes *notes, gxs_error *error) {
+    gxs_loading loading = {
+        .sources = (const gxs_source *)assets->sources.data,
+        .source_count = source_count(assets),
+        .assets = assets,
+        .notes = notes,
+    };
+    yield *yields = gxs_arena_alloc(&assets->arena, loading.source_count, sizeof *yields);
+    if (!yields) {
+        return GXS_FAIL_MEMORY(error);
+    }
+    for (gxs_load_pass pass = GXS_LOAD_FIRST; pass < GXS_LOAD_PASS_COUNT; pass++) {
+        if (!load_pass(&loading, pass, yields, error)) {
+            return false;
+        }
+    }
+    return put_in_source_order(assets, yields, error);
+}
+
+static gxs_assets *finish(gxs_assets *assets, bool gathered, gxs_notes *notes, gxs_error *error) {
+    if (gathered && load_all(assets, notes, error)) {
+        return assets;
+    }
+    gxs_assets_free(assets);
+    return NULL;
+}
+
+gxs_assets *gxs_assets_open(const char *const *names, size_t count, const gxs_container_options *options,
+                            gxs_notes *notes, gxs_error *error) {
+    gxs_container_options recognizing = options ? *options : (gxs_container_options){0};
+    recognizing.recognize = gxs_recognize;
+    gxs_assets *assets = calloc(1, sizeof *assets);
+    bool gathered = assets || GXS_FAIL_MEMORY(error);
+    for (size_t i = 0; gathered && i < count; i++) {
+        gxs_member *member = gxs_member_open(names[i], &recognizing, error);
+        gathered = member && gather(assets, member, i, notes, error);
+        gxs_member_close(member);
+    }
+    return finish(assets, gathered, notes, error);
+}
+
+gxs_assets *gxs_assets_open_member(const gxs_member *member, gxs_notes *notes, gxs_error *error) {
+    gxs_assets *assets = calloc(1, sizeof *assets);
+    return finish(assets, assets ? gather(assets, member, 0, notes, error) : GXS_FAIL_MEMORY(error), notes, error);
+}

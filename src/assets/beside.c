@@ -1,0 +1,86 @@
+/* Files that were not given, but belong with one that was. */
+#include "assets/loading.h"
+#include "gxscope/file.h"
+
+#include <string.h>
+
+/* ---- By name */
+
+static const char *after_last(const char *text, const char *separators) {
+    const char *start = text + strlen(text);
+    while (start > text && !strchr(separators, start[-1])) {
+        start--;
+    }
+    return start;
+}
+
+static bool find_given(const gxs_loading *loading, const char *file_name, gxs_source *found) {
+    for (size_t i = 0; i < loading->source_count; i++) {
+        const gxs_source *source = &loading->sources[i];
+        if (!source->one_of_many && strcmp(after_last(source->name, "/\\#"), file_name) == 0) {
+            *found = *source;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool keep_if_present(gxs_loading *loading, const char *name, gxs_source *found) {
+    gxs_container_options options = {.recognize = gxs_recognize};
+    gxs_path_kind kind = gxs_file_stat(name).kind; /* missing, if it is in an archive */
+    gxs_member *member = kind == GXS_PATH_IS_SPECIAL ? NULL : gxs_member_open(name, &options, NULL);
+    *found = (gxs_source){.format = {"data", "unknown data"}, .operand = loading->source->operand};
+    bool kept = member && gxs_assets_keep(loading->assets, member, found);
+    if (kept) {
+        gxs_format_of(found->bytes, &found->format);
+    }
+    gxs_member_close(member);
+    return kept;
+}
+
+bool gxs_loading_find_beside(gxs_loading *loading, const char *reference, gxs_source *found) {
+    const char *file_name = after_last(reference, "/\\:");
+    if (find_given(loading, file_name, found)) {
+        return true;
+    }
+    const char *own = loading->source->name;
+    bool on_disk = gxs_file_stat(own).kind != GXS_PATH_IS_MISSING;
+    const char *own_name = on_disk ? gxs_path_name(own) : after_last(own, "/#");
+    gxs_buffer name = {0};
+    gxs_buffer_printf(&name, "%.*s%s", (int)(own_name - own), own, file_name);
+    bool present = !name.failed && keep_if_present(loading, gxs_buffer_text(&name), found);
+    gxs_buffer_free(&name);
+    return present;
+}
+
+/* ---- Textures */
+
+typedef struct {
+    gxs_texture_visitor *visit;
+    void *user;
+} texture_search;
+
+static gxs_walk_step offer_textures(void *user, const gxs_member *member, gxs_error *error) {
+    const texture_search *search = user;
+    gxs_g3d_kind kind;
+    if (!gxs_g3d_identify(member->bytes, &kind) || (kind != GXS_G3D_TEXTURES && kind != GXS_G3D_MODELS)) {
+        return GXS_WALK_ON;
+    }
+    gxs_g3d_file *file = gxs_g3d_read(member->name, member->bytes, error);
+    if (!file || !file->texture_set) {
+        gxs_g3d_free(file);
+        return GXS_WALK_ON;
+    }
+    return search->visit(search->user, file) ? GXS_WALK_ON : GXS_WALK_DONE;
+}
+
+void gxs_visit_nearby_textures(const char *name, const gxs_container_options *options, gxs_texture_visitor *visit,
+                               void *user) {
+    /* A pipe has been read already, and has nothing beside it. */
+    gxs_member *member = gxs_file_stat(name).kind == GXS_PATH_IS_SPECIAL ? NULL : gxs_member_open(name, options, NULL);
+    if (member) {
+        texture_search search = {visit, user};
+        gxs_member_walk_nearby(member, offer_textures, &search);
+        gxs_member_close(member);
+    }
+}

@@ -1,0 +1,59 @@
+/* Between the table of formats and the list of assets. A format is one row of the table in formats.c. */
+#ifndef GXS_ASSETS_LOADING_H
+#define GXS_ASSETS_LOADING_H
+
+#include "base/arena.h"
+#include "gxscope/assets.h"
+
+typedef struct gxs_loading gxs_loading;
+
+/* Sources load in this order, so that one which needs another finds it among the assets. */
+typedef enum { GXS_LOAD_FIRST, GXS_LOAD_LATE, GXS_LOAD_PASS_COUNT } gxs_load_pass;
+
+typedef struct {
+    gxs_format format;
+    bool (*recognize)(gxs_bytes bytes); /* quick, since it sees every member of a ROM */
+    bool (*load)(gxs_loading *loading, gxs_error *error);
+    gxs_load_pass pass;
+    bool weak;                             /* it has no signature; such rows come last */
+    gxs_format (*refine)(gxs_bytes bytes); /* for a row of several formats; else NULL */
+} gxs_format_row;
+
+const gxs_format_row *gxs_format_row_of(gxs_bytes bytes); /* or NULL */
+
+struct gxs_assets {
+    gxs_arena arena;
+    gxs_buffer sources; /* of gxs_source; final before the first is loaded */
+    gxs_buffer items;   /* of gxs_asset */
+    gxs_buffer paths;   /* of const char * */
+};
+
+/* ---- For `load`. Its errors begin with the name of the source. */
+
+struct gxs_loading {
+    const gxs_source *source;
+    const gxs_source *sources; /* all that were given */
+    size_t source_count;
+    gxs_assets *assets; /* those loaded so far; its arena is there to be used */
+    gxs_notes *notes;
+};
+
+/* Takes over what the asset owns, even on failure, and sets its source. */
+bool gxs_loading_add(gxs_loading *loading, gxs_asset asset, gxs_error *error);
+
+/* Reads a G3D file, the source itself or one made from it, and adds it. Copies `lines`, which may be NULL. */
+bool gxs_loading_add_g3d(gxs_loading *loading, gxs_bytes file, const gxs_line_mark *lines, size_t line_count,
+                         gxs_error *error);
+
+/* Finds a file that the source refers to: among those given, or else beside the source, on disk or in its archive.
+ * Only the last component of `reference` counts, so it cannot lead elsewhere. The result lasts with the assets. */
+bool gxs_loading_find_beside(gxs_loading *loading, const char *reference, gxs_source *found);
+
+/* ---- Within this folder */
+
+void gxs_asset_release(gxs_asset *asset);
+
+/* Copies a member's name and bytes into the arena, and notes its file for gxs_assets_path. */
+bool gxs_assets_keep(gxs_assets *assets, const gxs_member *member, gxs_source *source);
+
+#endif

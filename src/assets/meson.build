@@ -1,0 +1,6 @@
+lib_sources += files(
+  'assets.c',
+  'beside.c',
+  'formats.c',
+  'loading.c',
+)

@@ -1,0 +1,10 @@
+lib_sources += files(
+  'archive.c',
+  'embedded.c',
+  'identify.c',
+  'member.c',
+  'name_table.c',
+  'nearby.c',
+  'unpack.c',
+  'walk.c',
+)

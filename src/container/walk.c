@@ -1,0 +1,42 @@
+#include "container/member.h"
+
+typedef struct {
+    gxs_member_visitor *visit;
+    void *user;
+    const gxs_member *top;
+    uint64_t done; /* bytes of the top's own members */
+} walk;
+
+static void report_progress(walk *state, const gxs_member *finished) {
+    const gxs_container_options *options = &gxs_node_of(state->top)->scan->options;
+    uint64_t total = state->top->bytes.size;
+    if (finished->parent == state->top) {
+        state->done += finished->stored_size;
+    }
+    if (options->progress) {
+        options->progress(options->user, state->top->name, state->done < total ? state->done : total, total);
+    }
+}
+
+static gxs_walk_step descend(walk *state, const gxs_member *member, gxs_error *error) {
+    gxs_walk_step step = state->visit(state->user, member, error);
+    for (size_t i = 0; step == GXS_WALK_ON && i < member->member_count; i++) {
+        gxs_member *child = gxs_member_open_child(member, i, error);
+        if (!child) {
+            return GXS_WALK_FAILED;
+        }
+        step = descend(state, child, error);
+        report_progress(state, child);
+        gxs_member_close(child);
+    }
+    return step == GXS_WALK_PAST ? GXS_WALK_ON : step;
+}
+
+gxs_walk_step gxs_walk_from(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error) {
+    walk state = {.visit = visit, .user = user, .top = member};
+    return descend(&state, member, error);
+}
+
+bool gxs_member_walk(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error) {
+    return gxs_walk_from(member, visit, user, error) != GXS_WALK_FAILED;
+}
