@@ -18,6 +18,7 @@ subdir('mesh')
 subdir('debug')
 subdir('container')
 subdir('assets')
+subdir('runtime')
 
 src_include = include_directories('.')
 gxscope_lib = library(

@@ -50,6 +50,9 @@ gxs_fx32 gxs_fx_dot(const gxs_fx32 a[3], const gxs_fx32 b[3]);                  
 void gxs_fx_cross(const gxs_fx32 a[3], const gxs_fx32 b[3], gxs_fx32 out[3]);      /* rounds to nearest */
 void gxs_fx_cross_down(const gxs_fx32 a[3], const gxs_fx32 b[3], gxs_fx32 out[3]); /* rounds down */
 
+/* Adds `weight` times each of `count` values to `sums`, rounding each term down. */
+void gxs_fx_add_scaled(gxs_fx32 *sums, const gxs_fx32 *values, int count, gxs_fx32 weight);
+
 /* ---- Matrices */
 
 /* A singular matrix gives zeros. `out` must not be `matrix`. */

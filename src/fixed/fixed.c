@@ -105,6 +105,12 @@ void gxs_fx_cross_down(const gxs_fx32 a[3], const gxs_fx32 b[3], gxs_fx32 out[3]
     cross(a, b, 0, out);
 }
 
+void gxs_fx_add_scaled(gxs_fx32 *sums, const gxs_fx32 *values, int count, gxs_fx32 weight) {
+    for (int i = 0; i < count; i++) {
+        sums[i] = gxs_fx_wrap((int64_t)sums[i] + gxs_fx_mul(weight, values[i]));
+    }
+}
+
 /* The determinant of what is left without a row and a column. Only those of the first row are rounded. */
 static gxs_fx32 minor_of(const gxs_fx32 m[12], int row, int column) {
     const gxs_fx32 *upper = &m[row == 0 ? 3 : 0];
