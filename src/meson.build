@@ -7,6 +7,8 @@ lib_dependencies = [
 subdir('base')
 subdir('fixed')
 subdir('g3d')
+subdir('g3dwrite')
+subdir('g3dbuild')
 subdir('scene')
 subdir('platform')
 subdir('io')

@@ -1,0 +1,17 @@
+lib_sources += files(
+  'angles.c',
+  'animation.c',
+  'builder.c',
+  'envelopes.c',
+  'joints.c',
+  'materials.c',
+  'model.c',
+  'nodes.c',
+  'parts.c',
+  'rotation.c',
+  'sbc.c',
+  'schedule.c',
+  'shapes.c',
+  'slots.c',
+  'textures.c',
+)
