@@ -1,0 +1,117 @@
+/* The order of a frame's work, and the choice of the code that does it. */
+#include "render/span.h"
+
+#include <string.h>
+
+enum { UNLIMITED = 1 << 24 }; /* units: more than any line can ask for */
+
+/* The positions in the drawing order that the plain path draws. */
+typedef struct {
+    int first, end;
+} polygon_range;
+
+static void report_rear_plane(const render_job *job) {
+    for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
+        for (int x = 0; x < GXS_SCREEN_WIDTH; x++) {
+            gxs_pixel cleared = describe_record(get_record(row_at(&job->scratch->layers, TOP, y), x));
+            gxs_pixel_event event = {.x = x, .y = y, .stage = GXS_PIXEL_CLEARED, .before = cleared, .after = cleared};
+            job->observer->pixel(job->observer->user, &event);
+        }
+    }
+}
+
+/* Draws as much of a span as `allowance` units pay for, and returns what all of it costs. */
+static int draw_span_within(const render_job *job, const gxs_polygon *polygon, int y, int allowance) {
+    line_span found = gxs_span_at(job, polygon, y);
+    if (allowance >= SPAN_UNITS + LAST_START_UNITS) {
+        gxs_draw_span(job, polygon, &found, allowance - SPAN_UNITS + SPAN_FREE_PIXELS);
+    }
+    return span_units(found.length);
+}
+
+/* The hardware's order: a line at a time. Only the stencil, and a line that runs out of time, depend on it. */
+static void draw_line(const render_job *job, polygon_range range, int y, int allowance) {
+    int32_t *spent = &job->scratch->load.units[y];
+    for (int i = 0; i < job->count; i++) {
+        const gxs_polygon *polygon = polygon_in_order(job, i);
+        bool on_line = polygon->top <= y && y < end_line(polygon);
+        if (i < range.first || i >= range.end) {
+            job->stencil->after_mask &= !on_line;
+        } else if (on_line) {
+            *spent += draw_span_within(job, polygon, y, allowance - *spent);
+        } else if (y == polygon->bottom && charges_bottom_line(polygon)) {
+            *spent += BOTTOM_LINE_UNITS;
+        }
+    }
+}
+
+/* `schedule` is NULL unless late lines are cut short. */
+static void draw_lines(const render_job *job, polygon_range range, const line_schedule *schedule) {
+    for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
+        draw_line(job, range, y, schedule ? schedule->allowance[y] : UNLIMITED);
+    }
+}
+
+static polygon_range shadow_range(const render_job *job) {
+    polygon_range range = {job->count, job->count};
+    for (int i = job->count - 1; i >= 0; i--) {
+        if (is_shadow_mode(polygon_in_order(job, i))) {
+            range.end = range.first == job->count ? i + 1 : range.end;
+            range.first = i;
+        }
+    }
+    return range;
+}
+
+/* The vector path draws a polygon at a time, so it leaves the stretch of the list with shadows to the plain one. */
+static void draw_with_vectors(const render_job *job, const vector_path *path) {
+    polygon_range shadows = shadow_range(job);
+    if (job->scratch->textures.overflowed) {
+        gxs_texture_cache_clear(&job->scratch->textures);
+    }
+    path->draw_polygons(job, 0, shadows.first);
+    if (shadows.first < shadows.end || job->stencil->after_mask) {
+        draw_lines(job, shadows, NULL);
+    }
+    path->draw_polygons(job, shadows.end, job->count);
+}
+
+static const vector_path *choose_vector_path(const render_job *job) {
+    (void)job;
+    return NULL;
+}
+
+/* Whether the estimate has some line cut short, with the option that lets it. */
+static bool cuts_lines(const render_job *job, line_schedule *schedule) {
+    if (!job->options.cut_late_lines) {
+        return false;
+    }
+    line_load load;
+    uint16_t span_counts[GXS_SCREEN_HEIGHT];
+    gxs_measure_lines(job, &load, span_counts);
+    gxs_schedule_lines(&load, schedule);
+    for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
+        if (load.units[y] > 0 && load.units[y] + LAST_START_UNITS > schedule->allowance[y]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void gxs_render_frame(const render_job *job, gxs_frame *frame) {
+    line_schedule schedule;
+    bool cut = cuts_lines(job, &schedule);
+    const vector_path *path = cut ? NULL : choose_vector_path(job);
+    memset(&job->scratch->load, 0, sizeof job->scratch->load);
+    gxs_fill_rear_plane(job);
+    if (path) {
+        draw_with_vectors(job, path);
+        path->finish_frame(job, frame);
+        return;
+    }
+    if (job->observer->pixel) {
+        report_rear_plane(job);
+    }
+    draw_lines(job, (polygon_range){0, job->count}, cut ? &schedule : NULL);
+    gxs_finish_frame(job, frame);
+}

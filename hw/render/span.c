@@ -1,0 +1,169 @@
+/* Edges, and the span between two of them: its extent, fill rules and coverage. */
+#include "render/span.h"
+
+#include <stdlib.h>
+
+/* An edge of a polygon, on one line. Offsets count pixels from its upper end toward its lower. */
+typedef struct {
+    const gxs_corner *from, *to;
+    int dx, dy; /* not negative */
+    bool negative, x_major;
+    bool outward;  /* it leans away from the polygon on the way down */
+    int step;      /* in x for each line, with SLOPE_BITS of fraction */
+    int travelled; /* likewise, up to this line */
+    int near, far; /* the offsets of the ends of its run on this line */
+    int x;         /* of the run's outer end */
+    interpolants values;
+} edge;
+
+static interpolants values_of(const gxs_corner *corner) {
+    return (interpolants){
+        {corner->w, corner->color[0], corner->color[1], corner->color[2], corner->s, corner->t, corner->depth}};
+}
+
+/* A flat polygon has a vertical edge at each end. */
+static edge flat_edge(const gxs_polygon *polygon, bool right) {
+    const gxs_corner *corner = &polygon->corners[flat_end_corner(polygon, right)];
+    return (edge){.from = corner, .to = corner, .x = corner->x, .values = values_of(corner)};
+}
+
+static void find_run(const render_job *job, edge *e) {
+    e->near = e->far = e->travelled >> SLOPE_BITS;
+    if (e->x_major) {
+        int start = e->travelled + SLOPE_ONE / 2;
+        int coarse_start = differs(job->differences, DIFF_RUN_GAPS) ? start & ~GAP_MASK : start;
+        e->near = start >> SLOPE_BITS;
+        e->far = ((coarse_start + e->step) >> SLOPE_BITS) - 1;
+    }
+    int offset = clamp32(e->outward ? e->far : e->near, 0, max32(e->dx - 1, 0));
+    e->x = e->negative ? e->from->x - 1 - offset : e->from->x + offset;
+}
+
+static edge edge_at(const render_job *job, const gxs_polygon *polygon, int y, bool right) {
+    if (polygon->top == polygon->bottom) {
+        return flat_edge(polygon, right);
+    }
+    int from = top_corner(polygon);
+    while (polygon->corners[next_corner(polygon, from, right)].y <= y) {
+        from = next_corner(polygon, from, right);
+    }
+    edge e = {.from = &polygon->corners[from], .to = &polygon->corners[next_corner(polygon, from, right)]};
+    e.dx = abs(e.to->x - e.from->x);
+    e.dy = e.to->y - e.from->y;
+    e.negative = e.to->x < e.from->x;
+    e.x_major = e.dx > e.dy;
+    e.outward = e.negative != right;
+    e.step = e.dx == e.dy ? SLOPE_ONE : e.dx * (SLOPE_ONE / e.dy);
+    e.travelled = (y - e.from->y) * e.step;
+    find_run(job, &e);
+
+    interpolants upper = values_of(e.from);
+    interpolants lower = values_of(e.to);
+    int position = y - e.from->y + (e.outward && e.dx >= e.dy);
+    e.values = gxs_along_edge(&upper, &lower, position, e.dy, depth_rule_of(job, polygon));
+    return e;
+}
+
+/* ---- Coverage */
+
+static int y_major_coverage(const edge *e, bool swapped) {
+    int middle = ((e->travelled >> 9) + (e->step >> 10)) >> 4; /* where the edge is half a line on, in 32nds */
+    int coverage = middle >> 5 == e->near ? middle & COVERAGE_FULL : COVERAGE_FULL;
+    return e->outward != swapped ? coverage : COVERAGE_FULL - coverage;
+}
+
+/* How far up its line the edge crosses the middle of the run's leftmost pixel. */
+static int x_major_coverage(const render_job *job, const edge *e, int y) {
+    int leftmost = e->negative ? e->dx - 1 - e->far : e->near;
+    int height = (FINE_COVERAGE_ONE * leftmost + FINE_COVERAGE_ONE / 2 - 1) * e->dy / e->dx;
+    int coverage = height & (FINE_COVERAGE_ONE - 1);
+    if (!differs(job->differences, DIFF_X_MAJOR_COVERAGE)) {
+        return coverage == FINE_COVERAGE_ONE - 1 ? 0 : coverage;
+    }
+    int line = (e->negative ? FINE_COVERAGE_ONE * e->dy - height : height) / FINE_COVERAGE_ONE;
+    return line == y - e->from->y ? coverage : FINE_COVERAGE_ONE - 1 - coverage;
+}
+
+static void find_coverage(const render_job *job, const line_span *s, const edge *e, bool ends, span_part *part) {
+    if (e->x_major) {
+        part->coverage = x_major_coverage(job, e, s->y);
+        part->coverage_step = FINE_COVERAGE_ONE * e->dy / e->dx;
+        part->coverage_falls = ends;
+    } else if (e->dx > 0) {
+        part->coverage = y_major_coverage(e, s->swapped) << FINE_COVERAGE_SHIFT;
+    } else if (!s->swapped && !(e->dy == 0 && differs(job->differences, DIFF_FLAT_COVERAGE))) {
+        part->coverage = COVERAGE_FULL << FINE_COVERAGE_SHIFT;
+    }
+}
+
+/* ---- Fill rules */
+
+static bool same_place(const gxs_corner *a, const gxs_corner *b) {
+    return a->x == b->x && a->y == b->y;
+}
+
+/* Whether the polygon has no width here, so that nothing would show unless the start were filled. */
+static bool is_line(const render_job *job, const line_span *s, const edge *left, const edge *right) {
+    if (differs(job->differences, DIFF_LINE_FILL)) {
+        return same_place(left->from, right->from) && same_place(left->to, right->to);
+    }
+    return !s->swapped && left->step == right->step && left->far - left->near + 1 == s->length;
+}
+
+/* Left and top edges are filled; right and bottom ones only if vertical, or at the polygon's base. */
+static void apply_fill_rules(const render_job *job, const gxs_polygon *polygon, const edge *left, const edge *right,
+                             line_span *s) {
+    const edge *start = s->swapped ? right : left;
+    const edge *end = s->swapped ? left : right;
+    bool all = fills_all_edges(job, polygon);
+    bool base = s->y == polygon->bottom - 1 && left->to->x != right->to->x;
+    s->parts[PART_START].filled = all || !start->x_major || start->negative || base || is_line(job, s, left, right);
+    s->parts[PART_END].filled = all || (end->x_major ? !end->negative || base : right->dx == 0);
+    s->parts[PART_MIDDLE].filled = gxs_has(polygon->attributes, GXS_ATTR_ALPHA) || s->parts[PART_MIDDLE].edge;
+}
+
+static uint32_t kind_of_edge(const edge *e, bool ends) {
+    if (e->x_major) {
+        return e->negative != ends ? EDGE_TOP : EDGE_BOTTOM;
+    }
+    return ends ? EDGE_RIGHT : EDGE_LEFT;
+}
+
+static uint32_t kind_of_middle(const gxs_polygon *polygon, int y) {
+    if (y == polygon->top) {
+        return EDGE_TOP;
+    }
+    return y == polygon->bottom - 1 ? EDGE_BOTTOM : 0;
+}
+
+static int run_of(const line_span *s, const edge *e) {
+    return s->swapped ? 1 : e->far - e->near + 1;
+}
+
+line_span gxs_span_at(const render_job *job, const gxs_polygon *polygon, int y) {
+    edge left = edge_at(job, polygon, y, false);
+    edge right = edge_at(job, polygon, y, true);
+    if (right.dx == 0 && right.x != 0 && !(left.dx == 0 && left.x == right.x)) {
+        right.x--;
+    }
+    bool swapped = left.x > right.x;
+    const edge *start = swapped ? &right : &left;
+    const edge *end = swapped ? &left : &right;
+    line_span s = {.y = y,
+                   .first = start->x,
+                   .length = end->x - start->x + 1,
+                   .swapped = swapped,
+                   .from = start->values,
+                   .to = end->values};
+
+    int after_start = min32(start->x + run_of(&s, start), end->x + 1);
+    s.parts[PART_START] = (span_part){.end = after_start, .edge = kind_of_edge(start, false)};
+    s.parts[PART_MIDDLE] = (span_part){.end = max32(end->x + 1 - run_of(&s, end), after_start),
+                                       .edge = kind_of_middle(polygon, y),
+                                       .coverage = COVERAGE_FULL << FINE_COVERAGE_SHIFT};
+    s.parts[PART_END] = (span_part){.end = end->x + 1, .edge = kind_of_edge(end, true)};
+    apply_fill_rules(job, polygon, &left, &right, &s);
+    find_coverage(job, &s, start, false, &s.parts[PART_START]);
+    find_coverage(job, &s, end, true, &s.parts[PART_END]);
+    return s;
+}
