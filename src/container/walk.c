@@ -7,14 +7,12 @@ typedef struct {
     uint64_t done; /* bytes of the top's own members */
 } walk;
 
-static void report_progress(walk *state, const gxs_member *finished) {
+/* Members may overlap or leave gaps, so only the end of the walk counts as the whole. */
+static void report_progress(const walk *state, bool at_end) {
     const gxs_container_options *options = &gxs_node_of(state->top)->scan->options;
     uint64_t total = state->top->bytes.size;
-    if (finished->parent == state->top) {
-        state->done += finished->stored_size;
-    }
-    if (options->progress) {
-        options->progress(options->user, state->top->name, state->done < total ? state->done : total, total);
+    if (options->progress && state->top->member_count > 0 && (at_end || state->done < total)) {
+        options->progress(options->user, state->top->name, at_end ? total : state->done, total);
     }
 }
 
@@ -26,7 +24,8 @@ static gxs_walk_step descend(walk *state, const gxs_member *member, gxs_error *e
             return GXS_WALK_FAILED;
         }
         step = descend(state, child, error);
-        report_progress(state, child);
+        state->done += member == state->top ? child->stored_size : 0;
+        report_progress(state, false);
         gxs_member_close(child);
     }
     return step == GXS_WALK_PAST ? GXS_WALK_ON : step;
@@ -34,7 +33,9 @@ static gxs_walk_step descend(walk *state, const gxs_member *member, gxs_error *e
 
 gxs_walk_step gxs_walk_from(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error) {
     walk state = {.visit = visit, .user = user, .top = member};
-    return descend(&state, member, error);
+    gxs_walk_step step = descend(&state, member, error);
+    report_progress(&state, true);
+    return step;
 }
 
 bool gxs_member_walk(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error) {

@@ -83,6 +83,28 @@ void cli_print_help(const cli_command *command);
 /* Prints the notes on standard error, and empties the list. */
 void cli_flush_notes(gxs_notes *notes);
 
+/* Fails once standard output has, as after a closed pipe. A long report asks now and then, to stop early. */
+bool cli_check_output(gxs_error *error);
+
+/* ---- JSON */
+
+enum { CLI_JSON_DIGITS = 12 }; /* enough to tell any two fixed-point numbers apart */
+
+/* A string from a file or the command line, escaped as in messages, so that it is valid whatever its bytes. */
+json_t *cli_json_text(const char *text);
+
+/* CLI_OBJECT({"alpha", json_integer(31)}, ...) is a new object that takes over the values. */
+typedef struct {
+    const char *key;
+    json_t *value;
+} cli_field;
+
+json_t *cli_json_object(const cli_field *fields);
+#define CLI_OBJECT(...) cli_json_object((const cli_field[]){__VA_ARGS__, {0}})
+
+/* Takes over `item`, for the array under `key`, which is made if need be. */
+void cli_json_append(json_t *object, const char *key, json_t *item);
+
 /* Prints `document` on standard output and releases it. NULL stands for a document that memory did not hold. */
 bool cli_print_json(json_t *document, gxs_error *error);
 

@@ -6,6 +6,8 @@
 
 /* clang-format off */
 #define CLI_COMMANDS(X) \
+    X(info) \
+    X(extract) \
     /* end of the list */
 /* clang-format on */
 

@@ -1,7 +1,8 @@
 #include "commands.h"
+#include "progress.h"
+
 #include "gxscope/system.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -54,8 +55,9 @@ int main(int argc, char **argv) {
     gxs_guard_outputs("gxscope: interrupted; no half-written file is left\n");
     gxs_error error = {{0}};
     cli_status status = dispatch(argc - 1, argv + 1, &error);
-    if ((fflush(stdout) != 0 || ferror(stdout)) && status != CLI_ERROR) {
-        gxs_error_set(&error, "standard output: cannot write: %s", strerror(errno));
+    cli_progress_clear();
+    fflush(stdout);
+    if (status != CLI_ERROR && !cli_check_output(&error)) {
         status = CLI_ERROR;
     }
     if (status == CLI_ERROR) {

@@ -1,7 +1,14 @@
 program_sources = files(
   'arguments.c',
+  'describe.c',
+  'describe_g3d.c',
+  'extract.c',
   'help.c',
+  'info.c',
   'main.c',
+  'outline.c',
+  'output_tree.c',
+  'progress.c',
   'report.c',
 )
 program_dependencies = [gxscope_dep, dependency('jansson')]

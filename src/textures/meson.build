@@ -1,0 +1,4 @@
+lib_sources += files(
+  'decode.c',
+  'pairing.c',
+)
