@@ -17,6 +17,7 @@ support_dep = declare_dependency(
 suites = {}
 subdir('base')
 subdir('mesh')
+subdir('gom')
 
 test_environment = {
   'GXSCOPE_PROGRAM': gxscope_program.full_path(),

@@ -38,19 +38,26 @@ static bool keep_if_present(gxs_loading *loading, const char *name, gxs_source *
     return kept;
 }
 
-bool gxs_loading_find_beside(gxs_loading *loading, const char *reference, gxs_source *found) {
-    const char *file_name = after_last(reference, "/\\:");
-    if (find_given(loading, file_name, found)) {
-        return true;
-    }
+static bool find_below(gxs_loading *loading, const char *path, gxs_source *found) {
     const char *own = loading->source->name;
     bool on_disk = gxs_file_stat(own).kind != GXS_PATH_IS_MISSING;
     const char *own_name = on_disk ? gxs_path_name(own) : after_last(own, "/#");
     gxs_buffer name = {0};
-    gxs_buffer_printf(&name, "%.*s%s", (int)(own_name - own), own, file_name);
+    gxs_buffer_append(&name, own, (size_t)(own_name - own));
+    for (; *path; path++) {
+        gxs_buffer_u8(&name, *path == '\\' ? '/' : (uint8_t)*path);
+    }
     bool present = !name.failed && keep_if_present(loading, gxs_buffer_text(&name), found);
     gxs_buffer_free(&name);
     return present;
+}
+
+bool gxs_loading_find_beside(gxs_loading *loading, const char *reference, gxs_source *found) {
+    const char *file_name = after_last(reference, "/\\:");
+    bool leads_down =
+        file_name > reference && !strchr("/\\", *reference) && !strchr(reference, ':') && !strstr(reference, "..");
+    return (leads_down && find_below(loading, reference, found)) || find_given(loading, file_name, found) ||
+           find_below(loading, file_name, found);
 }
 
 /* ---- Textures */

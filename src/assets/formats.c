@@ -43,6 +43,8 @@ static const gxs_format_row rows[] = {
     {.refine = refine_g3d, .recognize = is_g3d, .load = load_g3d},
     {.format = {"gxt", "trace"}, .recognize = gxs_is_trace_text, .load = load_trace},
     {.format = {"ndsfd", "frame dump"}, .recognize = gxs_is_frame_dump, .load = load_trace},
+    {.format = {"gom", "GOM model"}, .recognize = gxs_is_gom, .load = gxs_load_gom},
+    {.format = {"mta", "MTA animation"}, .recognize = gxs_is_mta, .load = gxs_load_mta},
     {.format = {"png", "image"}, .recognize = gxs_png_recognize, .load = load_png},
     {.format = {"list", "display list"}, .recognize = is_list, .load = load_list, .weak = true},
 };

@@ -46,8 +46,15 @@ bool gxs_loading_add_g3d(gxs_loading *loading, gxs_bytes file, const gxs_line_ma
                          gxs_error *error);
 
 /* Finds a file that the source refers to: among those given, or else beside the source, on disk or in its archive.
- * Only the last component of `reference` counts, so it cannot lead elsewhere. The result lasts with the assets. */
+ * The folders in `reference` count only if they lead down from there. The result lasts with the assets. */
 bool gxs_loading_find_beside(gxs_loading *loading, const char *reference, gxs_source *found);
+
+/* ---- load_gom.c */
+
+bool gxs_is_gom(gxs_bytes bytes);
+bool gxs_is_mta(gxs_bytes bytes);
+bool gxs_load_gom(gxs_loading *loading, gxs_error *error);
+bool gxs_load_mta(gxs_loading *loading, gxs_error *error);
 
 /* ---- Within this folder */
 

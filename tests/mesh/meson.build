@@ -1,5 +1,6 @@
 suites += {
   'mesh': files(
     'quantize.c',
+    'steps.c',
   ),
 }

@@ -1,0 +1,15 @@
+lib_sources += files(
+  'binary.c',
+  'chunks.c',
+  'clips.c',
+  'convert.c',
+  'file.c',
+  'lexer.c',
+  'materials.c',
+  'names.c',
+  'rig.c',
+  'skeleton.c',
+  'text.c',
+  'validate.c',
+)
+lib_dependencies += dependency('libmd')
