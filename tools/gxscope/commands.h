@@ -8,6 +8,7 @@
 #define CLI_COMMANDS(X) \
     X(info) \
     X(extract) \
+    X(play) \
     /* end of the list */
 /* clang-format on */
 

@@ -3,12 +3,14 @@ program_sources = files(
   'describe.c',
   'describe_g3d.c',
   'extract.c',
+  'engine_options.c',
   'help.c',
   'info.c',
   'main.c',
   'outline.c',
   'output_tree.c',
   'progress.c',
+  'play.c',
   'report.c',
 )
 program_dependencies = [gxscope_dep, dependency('jansson')]
