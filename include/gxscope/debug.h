@@ -61,7 +61,8 @@ const gxs_debug_polygon *gxs_debugger_polygon(const gxs_debugger *debugger, int 
 /* The number of a polygon that the finished frame shows, or GXS_NO_INDEX if an earlier frame sent it. */
 int gxs_debugger_polygon_number(const gxs_debugger *debugger, const gxs_polygon *stored);
 
-/* The finished frame, and the history of one of its pixels. The caller frees the history. */
+/* The finished frame, and the history of one of its pixels. The caller frees the history, whose polygons last
+ * until the debugger next draws or makes one. */
 const gxs_frame *gxs_debugger_frame(const gxs_debugger *debugger);
 bool gxs_debugger_pixel_history(gxs_debugger *debugger, int x, int y, gxs_pixel_history *history, gxs_error *error);
 

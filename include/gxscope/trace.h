@@ -71,7 +71,7 @@ typedef struct {
     char line[40];  /* without a newline */
 } gxs_printed;
 
-/* Either callback may be NULL. Frames are drawn only for a `frame` callback, which stops the play by failing. */
+/* Either callback may be NULL. `frame` stops the play by failing. */
 typedef struct {
     void *user;
     void (*print)(void *user, const gxs_printed *printed);

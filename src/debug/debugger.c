@@ -14,6 +14,12 @@ static void rewind_cursor(gxs_debugger *debugger) {
     debugger->cursor = gxs_slow_writer_start(debugger->cursor.hw, debugger->first, debugger->end);
 }
 
+/* Drawing leaves a stencil behind, so each drawing of the finished frame starts from a fresh copy. */
+static gxs_hw *ready_to_draw(gxs_debugger *debugger) {
+    gxs_hw_copy(debugger->scratch, debugger->finished);
+    return debugger->scratch;
+}
+
 static bool passes_vblank(const gxs_statement *statement) {
     return statement->kind == GXS_STATEMENT_FRAME || statement->kind == GXS_STATEMENT_VBLANK;
 }
@@ -33,7 +39,7 @@ static void play_up_to_frame(gxs_debugger *debugger, const gxs_trace *trace) {
     }
     gxs_bus bus = gxs_bus_open(debugger->start, NULL);
     for (size_t i = 0; i < first; i++) {
-        gxs_statement_run(&statements[i], &bus, NULL);
+        gxs_statement_run(&statements[i], &bus, &debugger->frame);
     }
     debugger->first = &statements[first];
     debugger->end = &statements[end];
@@ -53,7 +59,7 @@ static bool set_up(gxs_debugger *debugger, const gxs_trace *trace, const gxs_hw_
         return false;
     }
     gxs_hw_vblank(debugger->finished);
-    gxs_hw_render(debugger->finished, &debugger->frame);
+    gxs_hw_render(ready_to_draw(debugger), &debugger->frame);
     gxs_hw_observe(debugger->cursor.hw, &(gxs_observer){.user = debugger, .command = count_command});
     rewind_cursor(debugger);
     return true;
@@ -119,7 +125,7 @@ const gxs_frame *gxs_debugger_frame(const gxs_debugger *debugger) {
 }
 
 bool gxs_debugger_pixel_history(gxs_debugger *debugger, int x, int y, gxs_pixel_history *history, gxs_error *error) {
-    return gxs_pixel_history_draw(history, debugger->finished, GXS_BANK_SWAPPED, x, y, error);
+    return gxs_pixel_history_draw(history, ready_to_draw(debugger), GXS_BANK_SWAPPED, x, y, error);
 }
 
 /* ---- The cursor */

@@ -34,7 +34,7 @@ struct gxs_debugger {
     gxs_namer namer;
     gxs_survey survey;
 
-    gxs_hw *start, *finished; /* before the first statement, and after the frame is drawn */
+    gxs_hw *start, *finished; /* before the first statement, and at the vertical blank after the last */
     gxs_hw *scratch;
     gxs_frame frame;
 

@@ -67,7 +67,7 @@ static void play(capture *c, const gxs_trace *trace, gxs_frame *picture) {
                 swap_frames(c);
             }
         }
-        gxs_statement_run(statement, &c->bus, frames_left == 1 ? picture : NULL);
+        gxs_statement_run(statement, &c->bus, picture);
         frames_left -= statement->kind == GXS_STATEMENT_FRAME;
         if (statement->kind == GXS_STATEMENT_WRITE && statement->address == GXS_REG_DISP_1DOT_DEPTH) {
             note_one_dot_depth(c);

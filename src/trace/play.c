@@ -50,8 +50,8 @@ static void print_result(const gxs_player *player, const gxs_statement *statemen
 }
 
 bool gxs_trace_play(const gxs_trace *trace, gxs_bus *bus, const gxs_player *player, gxs_error *error) {
-    gxs_frame *frame = player->frame ? malloc(sizeof *frame) : NULL;
-    bool ok = frame || !player->frame || GXS_FAIL_MEMORY(error);
+    gxs_frame *frame = malloc(sizeof *frame);
+    bool ok = frame || GXS_FAIL_MEMORY(error);
     int number = 0;
     for (size_t i = 0; ok && i < gxs_trace_length(trace); i++) {
         const gxs_statement *statement = &gxs_trace_statements(trace)[i];
@@ -77,7 +77,7 @@ bool gxs_trace_play_frame(const gxs_trace *trace, int number, gxs_bus *bus, gxs_
     }
     int frames_left = number == GXS_LAST_FRAME ? count : number + 1;
     for (const gxs_statement *statement = gxs_trace_statements(trace); frames_left > 0; statement++) {
-        gxs_statement_run(statement, bus, frames_left == 1 ? frame : NULL);
+        gxs_statement_run(statement, bus, frame); /* each is drawn, as it leaves its stencil to the next */
         frames_left -= statement->kind == GXS_STATEMENT_FRAME;
     }
     return true;
