@@ -9,6 +9,7 @@
     X(info) \
     X(extract) \
     X(play) \
+    X(disasm) \
     /* end of the list */
 /* clang-format on */
 

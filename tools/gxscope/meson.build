@@ -3,6 +3,7 @@ program_sources = files(
   'describe.c',
   'describe_g3d.c',
   'extract.c',
+  'disasm.c',
   'engine_options.c',
   'help.c',
   'info.c',
@@ -11,8 +12,14 @@ program_sources = files(
   'output_tree.c',
   'progress.c',
   'play.c',
+  'prompt.c',
   'report.c',
 )
 program_dependencies = [gxscope_dep, dependency('jansson')]
+
+libedit = dependency('libedit', required: get_option('line_editing'))
+if libedit.found()
+  program_dependencies += declare_dependency(dependencies: libedit, compile_args: '-DGXSCOPE_LINE_EDITING')
+endif
 
 gxscope_program = executable('gxscope', program_sources, dependencies: program_dependencies, install: true)

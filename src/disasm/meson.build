@@ -1,0 +1,5 @@
+lib_sources += files(
+  'disasm.c',
+  'listing.c',
+  'model.c',
+)

@@ -1,0 +1,77 @@
+#include "prompt.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool read_plainly(const cli_prompt *prompt, gxs_buffer *line) {
+    fputs(prompt->text ? prompt->text : "", stdout);
+    fflush(stdout); /* a program at the other end of a pipe waits for the last answer */
+    int c;
+    while ((c = getchar()) != EOF && c != '\n' && !line->failed) {
+        gxs_buffer_u8(line, (uint32_t)c);
+    }
+    return !line->failed && (c != EOF || line->size > 0);
+}
+
+#ifdef GXSCOPE_LINE_EDITING
+
+#include <editline/readline.h>
+
+/* libedit's callbacks take no context. */
+static const cli_prompt *current_prompt;
+static const char *next_candidate;
+
+/* libedit frees each. */
+static char *take_candidate(const char *start, int index) {
+    (void)start;
+    (void)index;
+    size_t length = strcspn(next_candidate, "\n");
+    char *word = length ? calloc(length + 1, 1) : NULL;
+    if (word) {
+        memcpy(word, next_candidate, length);
+        next_candidate += length + 1;
+    }
+    return word;
+}
+
+static char **complete(const char *word, int start, int end) {
+    (void)start;
+    gxs_buffer typed = {0};
+    gxs_buffer candidates = {0};
+    gxs_buffer_append(&typed, rl_line_buffer, (size_t)end);
+    current_prompt->complete(current_prompt->user, gxs_buffer_text(&typed), &candidates);
+    next_candidate = gxs_buffer_text(&candidates);
+    rl_attempted_completion_over = candidates.size > 0; /* otherwise it offers the names of files */
+    char **matches = rl_completion_matches(word, take_candidate);
+    gxs_buffer_free(&typed);
+    gxs_buffer_free(&candidates);
+    return matches;
+}
+
+static bool read_with_editing(const cli_prompt *prompt, gxs_buffer *line) {
+    current_prompt = prompt;
+    rl_attempted_completion_function = complete;
+    char *typed = readline(prompt->text);
+    if (!typed) {
+        return false;
+    }
+    if (*typed) {
+        add_history(typed);
+    }
+    gxs_buffer_printf(line, "%s", typed);
+    free(typed);
+    return true;
+}
+
+#endif
+
+bool cli_read_line(const cli_prompt *prompt, gxs_buffer *line) {
+    gxs_buffer_clear(line);
+#ifdef GXSCOPE_LINE_EDITING
+    if (prompt->text) {
+        return read_with_editing(prompt, line);
+    }
+#endif
+    return read_plainly(prompt, line);
+}
