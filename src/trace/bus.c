@@ -36,6 +36,7 @@ static bool wait_for_swap(gxs_bus *bus) {
 
 static void write_port(gxs_bus *bus, uint32_t address, int size, uint32_t value) {
     gxs_hw_write(bus->hw, address, size, value);
+    gxs_hw_set_origin(bus->hw, &bus->origin); /* only a list moves it on */
     bool running = true;
     while (running) {
         running = gxs_hw_step(bus->hw) || (gxs_hw_writer_halted(bus->hw) && wait_for_swap(bus));
@@ -46,7 +47,8 @@ void gxs_bus_command(gxs_bus *bus, uint8_t opcode, const uint32_t *params) {
     size_t count = (size_t)gxs_command_param_count(opcode);
     record(bus,
            &(gxs_statement){.kind = GXS_STATEMENT_COMMAND, .opcode = opcode, .words = params, .word_count = count});
-    if (gxs_hw_get_status(bus->hw) != GXS_HW_AWAITING_SWAP) {
+    /* NOP's port is GXFIFO itself, where a packet may be waiting for a parameter. */
+    if (opcode != GXS_CMD_NOP && gxs_hw_get_status(bus->hw) != GXS_HW_AWAITING_SWAP) {
         gxs_hw_feed_command(bus->hw, opcode, params);
         return;
     }
@@ -92,7 +94,6 @@ void gxs_bus_write(gxs_bus *bus, uint32_t address, int size, uint32_t value) {
            &(gxs_statement){.kind = GXS_STATEMENT_WRITE, .address = address, .size = (uint8_t)size, .value = value});
     if (gxs_is_port(address)) {
         write_port(bus, address, size, value);
-        gxs_hw_set_origin(bus->hw, &bus->origin); /* only a list moves it on */
     } else {
         gxs_hw_drain(bus->hw);
         gxs_hw_write(bus->hw, address, size, value);

@@ -7,9 +7,9 @@
 /* clang-format off */
 #define CLI_COMMANDS(X) \
     X(info) \
-    X(extract) \
     X(play) \
     X(disasm) \
+    X(extract) \
     /* end of the list */
 /* clang-format on */
 
