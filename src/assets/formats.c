@@ -41,6 +41,7 @@ static bool load_list(gxs_loading *loading, gxs_error *error) {
 /* The first row that recognises a file has it. */
 static const gxs_format_row rows[] = {
     {.refine = refine_g3d, .recognize = is_g3d, .load = load_g3d},
+    {.refine = gxs_refine_nitro, .recognize = gxs_is_nitro, .load = gxs_load_nitro},
     {.format = {"gxt", "trace"}, .recognize = gxs_is_trace_text, .load = load_trace},
     {.format = {"ndsfd", "frame dump"}, .recognize = gxs_is_frame_dump, .load = load_trace},
     {.format = {"gom", "GOM model"}, .recognize = gxs_is_gom, .load = gxs_load_gom},

@@ -56,6 +56,12 @@ bool gxs_is_mta(gxs_bytes bytes);
 bool gxs_load_gom(gxs_loading *loading, gxs_error *error);
 bool gxs_load_mta(gxs_loading *loading, gxs_error *error);
 
+/* ---- load_nitro.c */
+
+bool gxs_is_nitro(gxs_bytes bytes);
+gxs_format gxs_refine_nitro(gxs_bytes bytes);
+bool gxs_load_nitro(gxs_loading *loading, gxs_error *error);
+
 /* ---- Within this folder */
 
 void gxs_asset_release(gxs_asset *asset);

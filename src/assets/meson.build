@@ -3,5 +3,6 @@ lib_sources += files(
   'beside.c',
   'formats.c',
   'load_gom.c',
+  'load_nitro.c',
   'loading.c',
 )

@@ -14,4 +14,7 @@
 /* Appends CP932 text as UTF-8, with U+FFFD for each byte that means nothing. False if the system cannot. */
 bool gxs_cp932_to_utf8(gxs_bytes bytes, gxs_buffer *text);
 
+/* Appends UTF-8 text as CP932. False if a character has no place there, or the system cannot convert. */
+bool gxs_utf8_to_cp932(gxs_bytes text, gxs_buffer *bytes);
+
 #endif

@@ -9,6 +9,7 @@
     X(info) \
     X(play) \
     X(disasm) \
+    X(convert) \
     X(extract) \
     /* end of the list */
 /* clang-format on */

@@ -1,5 +1,6 @@
 program_sources = files(
   'arguments.c',
+  'convert.c',
   'describe.c',
   'describe_g3d.c',
   'extract.c',

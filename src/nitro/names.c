@@ -1,0 +1,56 @@
+/* Names. Official exporters write Shift_JIS, and the converter keeps their bytes; going back to Shift_JIS gives those
+ * same bytes however the file has been saved since. */
+#include "nitro/import.h"
+
+#include "platform/platform.h"
+
+#include <string.h>
+
+gxs_g3d_name gxs_nitro_make_name(const char *text) {
+    enum { MAX_UTF8_LENGTH = 4 };
+    size_t length = 0;
+    bool ascii = true;
+    for (; text[length] && (length < GXS_G3D_NAME_SIZE * MAX_UTF8_LENGTH || (text[length] & 0xC0) == 0x80); length++) {
+        ascii = ascii && (uint8_t)text[length] < 0x80;
+    }
+    gxs_buffer encoded = {0};
+    bool recoded = !ascii && gxs_utf8_to_cp932((gxs_bytes){(const uint8_t *)text, length}, &encoded);
+    gxs_g3d_name name = gxs_g3d_make_name(recoded ? gxs_buffer_text(&encoded) : text);
+    gxs_buffer_free(&encoded);
+    return name;
+}
+
+gxs_g3d_name gxs_nitro_name(gxs_xml *xml, const gxs_xml_element *element, const char *attribute) {
+    const char *text = gxs_xml_need(xml, element, attribute);
+    if (text && !text[0]) {
+        GXS_XML_FAIL_IN(xml, element, attribute, "%s is empty", attribute);
+    }
+    return gxs_nitro_make_name(text ? text : "");
+}
+
+static void report_repeat(gxs_xml *xml, const gxs_xml_element *first, const gxs_xml_element *second,
+                          const char *attribute, gxs_repeat_rule rule) {
+    const char *earlier = gxs_xml_attribute(first, attribute);
+    const char *name = gxs_xml_attribute(second, attribute);
+    if (strcmp(earlier, name) != 0) {
+        GXS_XML_FAIL_IN(xml, second, attribute,
+                        "\"%.100s\" and \"%.100s\" on line %u are one name once cut to %d bytes", name, earlier,
+                        first->line, GXS_G3D_NAME_SIZE);
+    } else if (rule == GXS_REPEATS_FAIL) {
+        GXS_XML_FAIL_IN(xml, second, attribute, "\"%.100s\" is on line %u already", name, first->line);
+    } else {
+        gxs_xml_warn(xml, second, "the name \"%.100s\" is on line %u already; a game finds only that one", name,
+                     first->line);
+    }
+}
+
+void gxs_nitro_check_names(gxs_xml *xml, gxs_xml_list list, const char *attribute, gxs_repeat_rule rule) {
+    gxs_g3d_name *names = gxs_xml_alloc(xml, list.count, sizeof *names);
+    for (size_t i = 0; names && i < list.count && !xml->failed; i++) {
+        names[i] = gxs_nitro_name(xml, list.items[i], attribute);
+        int first = GXS_G3D_FIND(names, (int)i, &names[i]);
+        if (first >= 0 && !xml->failed) {
+            report_repeat(xml, list.items[first], list.items[i], attribute, rule);
+        }
+    }
+}
