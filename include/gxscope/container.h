@@ -48,7 +48,7 @@ struct gxs_member {
 
     /* Each is NULL or "NAME: PLACE: CAUSE". */
     const char *damage; /* why it cannot be read; then it has no bytes and no members */
-    const char *doubt;  /* why unknown data is not what it first looked like, or why an archive's names are lost */
+    const char *doubt;  /* why unknown data is not what it first looked like, or what an archive has lost */
 };
 
 typedef enum {
@@ -65,7 +65,8 @@ typedef struct {
 } gxs_container_options;
 
 /* Opens FILE, FILE#N or FILE#path/name, with a further #... for each container inside. A file whose own name has a
- * '#' in it comes first. A damaged member is an error here. */
+ * '#' in it comes first. A damaged member is an error here, and so is a NARC that is cut short, though its
+ * whole members still open. */
 gxs_member *gxs_member_open(const char *name, const gxs_container_options *options, gxs_error *error);
 
 /* The same for bytes, which must outlast the member. */

@@ -86,9 +86,9 @@ bool gxs_read_narc(gxs_reader *reader, gxs_archive *archive) {
     /* A size that is too large does no harm by itself; one that members rely on means that the file is cut short. */
     if (!holds_every_entry(archive, reader->bytes.size)) {
         gxs_reader_seek(reader, data_offset, "the members' data");
-        gxs_read_bytes(reader, data_size, "the members' data");
+        archive->cut_short = !gxs_read_bytes(reader, data_size, "the members' data");
     }
-    return !reader->failed;
+    return true;
 }
 
 /* ---- ROM */

@@ -17,6 +17,7 @@ typedef struct {
     gxs_entry *entries;
     size_t count;
     size_t names_offset, names_size; /* of the name table, which lies inside the container */
+    bool cut_short;                  /* the reader has failed for that, yet the entries are good */
     gxs_arena arena;
 } gxs_archive;
 

@@ -46,7 +46,8 @@ static verdict open_container(gxs_node *node, gxs_container_kind kind, bool (*re
     }
     member->container = kind;
     member->member_count = node->archive.count;
-    member->doubt = gxs_read_name_table(&reader, &node->archive) ? NULL : node->remark.text;
+    gxs_reader names = gxs_reader_open(member->name, member->bytes, reader.failed ? NULL : &node->remark);
+    member->doubt = gxs_read_name_table(&names, &node->archive) && !reader.failed ? NULL : node->remark.text;
     if (kind == GXS_CONTAINER_ROM) {
         memcpy(member->title, member->bytes.data, sizeof member->title - 1);
         memcpy(member->game_code, member->bytes.data + ROM_GAME_CODE, sizeof member->game_code - 1);

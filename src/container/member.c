@@ -199,5 +199,9 @@ gxs_member *gxs_member_open(const char *name, const gxs_container_options *optio
         member = open_selected(member, part, error);
     }
     gxs_buffer_free(&parts);
+    if (member && gxs_node_of(member)->archive.cut_short) {
+        gxs_error_set(error, "%s", member->doubt);
+        return close_and_fail((gxs_node *)member);
+    }
     return member;
 }

@@ -48,32 +48,41 @@ static json_t *describe_material(const gxs_g3d_model *model, int index) {
         {"wireframe", json_boolean((material->flags & GXS_G3D_MATERIAL_WIREFRAME) != 0)});
 }
 
-static json_t *describe_model(const gxs_g3d_model *model) {
+/* Shapes may share one list, so in a file made to be slow, those past `*allowance` bytes go uncounted. */
+static json_t *describe_shape(const gxs_g3d_shape *shape, size_t *allowance) {
+    json_t *description = CLI_OBJECT({"name", name_of(&shape->name)});
+    if (shape->list.size <= *allowance) {
+        *allowance -= shape->list.size;
+        cli_describe_list(description, shape->list);
+    }
+    return description;
+}
+
+static json_t *choice_of(const char *const *names, size_t count, size_t index) {
+    return json_string(index < count ? names[index] : "unknown");
+}
+
+static json_t *describe_model(const gxs_g3d_model *model, size_t *allowance) {
     static const char *const scaling_rules[] = {"standard", "maya", "softimage"};
-    static const char *const texture_matrix_modes[] = {"maya", "si3d", "3dsmax", "xsi"};
+    static const char *const matrix_modes[] = {"maya", "si3d", "3dsmax", "xsi"};
     json_t *materials = json_array();
     for (int i = 0; i < model->material_count; i++) {
         json_array_append_new(materials, describe_material(model, i));
     }
     json_t *shapes = json_array();
     for (int i = 0; i < model->shape_count; i++) {
-        json_t *shape = json_pack("{so}", "name", name_of(&model->shapes[i].name));
-        cli_describe_list(shape, model->shapes[i].list);
-        json_array_append_new(shapes, shape);
+        json_array_append_new(shapes, describe_shape(&model->shapes[i], allowance));
     }
     const gxs_g3d_model_info *info = &model->info;
-    return CLI_OBJECT(
-        {"name", name_of(&model->name)}, {"polygons", json_integer(info->polygon_count)},
-        {"triangles", json_integer(info->triangle_count)}, {"quads", json_integer(info->quad_count)},
-        {"vertices", json_integer(info->vertex_count)},
-        {"scaling_rule",
-         json_string(info->scaling_rule < GXS_COUNT(scaling_rules) ? scaling_rules[info->scaling_rule] : "unknown")},
-        {"texture_matrix",
-         json_string(info->texmtx_mode < GXS_COUNT(texture_matrix_modes) ? texture_matrix_modes[info->texmtx_mode]
-                                                                         : "unknown")},
-        {"position_scale", json_real((double)info->position_scale / GXS_FX_ONE)},
-        {"envelopes", json_boolean(model->envelopes != NULL)},
-        {"nodes", NAMED_OBJECTS(model->nodes, model->node_count)}, {"materials", materials}, {"shapes", shapes});
+    return CLI_OBJECT({"name", name_of(&model->name)}, {"polygons", json_integer(info->polygon_count)},
+                      {"triangles", json_integer(info->triangle_count)}, {"quads", json_integer(info->quad_count)},
+                      {"vertices", json_integer(info->vertex_count)},
+                      {"scaling_rule", choice_of(scaling_rules, GXS_COUNT(scaling_rules), info->scaling_rule)},
+                      {"texture_matrix", choice_of(matrix_modes, GXS_COUNT(matrix_modes), info->texmtx_mode)},
+                      {"position_scale", json_real((double)info->position_scale / GXS_FX_ONE)},
+                      {"envelopes", json_boolean(model->envelopes != NULL)},
+                      {"nodes", NAMED_OBJECTS(model->nodes, model->node_count)}, {"materials", materials},
+                      {"shapes", shapes});
 }
 
 static json_t *describe_texture(const gxs_g3d_file *file, int index) {
@@ -117,8 +126,10 @@ static json_t *describe_animation(const gxs_g3d_animation *animation) {
 }
 
 void cli_describe_g3d(json_t *description, const gxs_g3d_file *file) {
+    enum { LIST_BYTES_PER_BYTE = 16 };
+    size_t allowance = file->bytes.size * LIST_BYTES_PER_BYTE;
     for (int i = 0; i < file->model_count; i++) {
-        cli_json_append(description, "models", describe_model(&file->models[i]));
+        cli_json_append(description, "models", describe_model(&file->models[i], &allowance));
     }
     if (file->texture_set) {
         describe_textures(description, file);

@@ -12,6 +12,8 @@ typedef struct {
     bool json, details, known_only;
     const gxs_member *named;
     size_t listed; /* members of it so far */
+    size_t damaged;
+    gxs_notes notes;
 } listing;
 
 /* ---- Describing */
@@ -164,9 +166,7 @@ static gxs_walk_step list_member(void *user, const gxs_member *member, gxs_error
     listing *state = user;
     bool is_container = member->container != GXS_NOT_A_CONTAINER;
     if (is_container && member->doubt) {
-        gxs_notes notes = {0};
-        gxs_notes_add(&notes, GXS_NOTE_WARNING, "%s; members without a name go by number", member->doubt);
-        cli_flush_notes(&notes);
+        gxs_notes_add(&state->notes, GXS_NOTE_WARNING, "%s", member->doubt);
     }
     bool is_known = !is_container && gxs_recognize(member->bytes) != GXS_EVIDENCE_NONE;
     if (member == state->named || (state->known_only && !is_known && !member->damage)) {
@@ -182,6 +182,7 @@ static gxs_walk_step list_member(void *user, const gxs_member *member, gxs_error
     } else if (is_known) {
         describe_inside(description, member, state->details);
     }
+    state->damaged += json_object_get(description, "damage") != NULL;
     print_member(state, member, description);
     json_decref(description);
     return cli_check_output(error) ? GXS_WALK_ON : GXS_WALK_FAILED;
@@ -230,19 +231,37 @@ static bool print_heading(const listing *state, int operand, gxs_error *error) {
     return true;
 }
 
+static bool list_operand(const cli_arguments *arguments, int operand, gxs_error *error) {
+    gxs_member *member = gxs_member_open(arguments->operands[operand], &cli_container_options, error);
+    listing state = {
+        .arguments = arguments,
+        .json = cli_flag(arguments, "json"),
+        .details = cli_flag(arguments, "details"),
+        .known_only = cli_flag(arguments, "known"),
+        .named = member,
+    };
+    bool listed =
+        member && print_heading(&state, operand, error) && gxs_member_walk(member, list_member, &state, error);
+    if (listed && state.damaged > 0) {
+        gxs_notes_add(&state.notes, GXS_NOTE_WARNING, "%s has %zu damaged member%s", member->name, state.damaged,
+                      state.damaged == 1 ? "" : "s");
+    }
+    if (listed) {
+        fputs(state.json ? "]}" : "", stdout);
+        cli_flush_notes(&state.notes);
+    }
+    gxs_notes_free(&state.notes);
+    gxs_member_close(member);
+    return listed;
+}
+
 static cli_status run(const cli_arguments *arguments, gxs_error *error) {
-    bool json = cli_flag(arguments, "json");
     for (int i = 0; i < arguments->operand_count; i++) {
-        gxs_member *member = gxs_member_open(arguments->operands[i], &cli_container_options, error);
-        listing state = {arguments, json, cli_flag(arguments, "details"), cli_flag(arguments, "known"), member, 0};
-        bool listed = member && print_heading(&state, i, error) && gxs_member_walk(member, list_member, &state, error);
-        gxs_member_close(member);
-        if (!listed) {
+        if (!list_operand(arguments, i, error)) {
             return CLI_ERROR;
         }
-        fputs(json ? "]}" : "", stdout);
     }
-    fputs(json ? "\n]}\n" : "", stdout);
+    fputs(cli_flag(arguments, "json") ? "\n]}\n" : "", stdout);
     return CLI_SUCCESS;
 }
 
