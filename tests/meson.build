@@ -16,6 +16,9 @@ support_dep = declare_dependency(
 # Each folder adds its suite: a name and its sources. A suite is one program.
 suites = {}
 subdir('base')
+subdir('io')
+subdir('image')
+subdir('container')
 subdir('trace')
 subdir('debug')
 subdir('mesh')

@@ -1,0 +1,7 @@
+suites += {
+  'image': files(
+    'apng.c',
+    'image.c',
+    'png.c',
+  ),
+}

@@ -1,0 +1,8 @@
+suites += {
+  'io': files(
+    'file.c',
+    'path.c',
+    'system.c',
+    'text.c',
+  ),
+}
