@@ -27,7 +27,7 @@ typedef enum { GXS_STEP_NODE, GXS_STEP_ENVELOPE, GXS_STEP_DISPLAY } gxs_step_kin
 typedef struct {
     int turn; /* the place, among the nodes, of the one that it follows */
     gxs_step_kind kind;
-    int priority, polygon_count;
+    int priority, polygon_count, material;
     int index; /* of the node, the matrix or the display */
 } gxs_draw_step;
 

@@ -241,10 +241,10 @@ static void run_display(sbc_writer *writer, const gxs_draw_step *step) {
         put_part(writer, display, part, part == first_part(writer, step));
     }
     const gxs_draw_step *next = step_after(writer, step);
-    writer->placed = next && next->kind == GXS_STEP_DISPLAY &&
-                     writer->draft->displays[next->index].node == display->node &&
-                     first_part(writer, next)->needs[0] == writer->current;
-    if (!writer->placed && writer->current != GXS_NO_TRANSFORM) {
+    bool node_goes_on =
+        next && next->kind == GXS_STEP_DISPLAY && writer->draft->displays[next->index].node == display->node;
+    writer->placed = node_goes_on && first_part(writer, next)->needs[0] == writer->current;
+    if (!node_goes_on && writer->current != GXS_NO_TRANSFORM) {
         put_position_scale(writer, SCALE_BACK);
     }
 }

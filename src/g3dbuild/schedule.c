@@ -61,6 +61,7 @@ static void add_displays(gxs_model_job *job, const int *turns, bool *needed) {
         }
         job->steps[i] = by_shape[display->shape];
         job->steps[i].priority = display->priority;
+        job->steps[i].material = display->material;
         job->steps[i].index = i;
     }
     job->step_count = job->draft->display_count;
@@ -70,11 +71,9 @@ static void add_displays(gxs_model_job *job, const int *turns, bool *needed) {
 static int compare_steps(const void *first, const void *second) {
     const gxs_draw_step *a = first;
     const gxs_draw_step *b = second;
-    const int keys[][2] = {{a->turn, b->turn},
-                           {(int)a->kind, (int)b->kind},
-                           {a->priority, b->priority},
-                           {a->polygon_count, b->polygon_count},
-                           {a->index, b->index}};
+    const int keys[][2] = {{a->turn, b->turn},         {(int)a->kind, (int)b->kind},
+                           {a->priority, b->priority}, {a->polygon_count, b->polygon_count},
+                           {a->material, b->material}, {a->index, b->index}};
     for (size_t i = 0; i < GXS_COUNT(keys); i++) {
         if (keys[i][0] != keys[i][1]) {
             return keys[i][0] < keys[i][1] ? -1 : 1;

@@ -6,7 +6,7 @@ enum { COLOR_ENTRY_SIZE = 20, PATTERN_ENTRY_SIZE = 8, SRT_ENTRY_SIZE = 40 };
 
 static void put_visibility(gxs_g3d_writer *writer, const gxs_g3d_animation *animation, size_t start) {
     gxs_buffer *out = writer->out;
-    size_t size = 4 * (1 + (size_t)animation->frame_count * (size_t)animation->node_count / 32);
+    size_t size = ((size_t)animation->frame_count * (size_t)animation->node_count + 31) / 32 * 4;
     gxs_bytes bits = {animation->visibility.data,
                       animation->visibility.size < size ? animation->visibility.size : size};
     gxs_buffer_u16(out, gxs_g3d_fit(writer, (size_t)animation->node_count, UINT16_MAX, "the number of nodes"));

@@ -1,6 +1,8 @@
 /* One animation of a JNT0 block. */
 #include "g3dwrite/writer.h"
 
+#include <string.h>
+
 enum { PIVOTS_OFFSET = 12, PACKED_OFFSET = 16, NARROW_SAMPLES = 0x20000000, TRACKS_PER_JOINT = 7 };
 
 /* The samples follow the joints, in runs of one kind. */
@@ -11,6 +13,7 @@ typedef struct {
     const gxs_g3d_track *track;
     sample_run run;
     size_t offset_field;
+    uint32_t offset; /* once it is written */
 } pending_track;
 
 typedef struct {
@@ -29,7 +32,7 @@ static void put_track(joint_writer *joints, const gxs_g3d_track *track, bool con
     }
     bool narrow = run == NARROW_SCALES || run == NARROW_TRANSLATIONS;
     gxs_buffer_u32(writer->out, gxs_g3d_timing_bits(writer, track) | (narrow ? NARROW_SAMPLES : 0));
-    joints->tracks[joints->track_count++] = (pending_track){track, run, writer->out->size};
+    joints->tracks[joints->track_count++] = (pending_track){track, run, writer->out->size, 0};
     gxs_buffer_u32(writer->out, 0);
 }
 
@@ -72,12 +75,31 @@ static void put_rotation_tables(gxs_g3d_writer *writer, const gxs_g3d_animation 
     gxs_buffer_align(out, 4);
 }
 
-static void put_runs(const joint_writer *joints, size_t start) {
+static bool same_samples(const gxs_g3d_track *a, const gxs_g3d_track *b) {
+    size_t size = (size_t)a->count * sizeof *a->values;
+    return a->count == b->count && memcmp(a->values, b->values, size) == 0 &&
+           (!a->partners || memcmp(a->partners, b->partners, size) == 0);
+}
+
+/* Tracks with the same samples share them. */
+static void put_pending(joint_writer *joints, pending_track *pending, size_t start) {
+    gxs_buffer *out = joints->writer->out;
+    const pending_track *twin = joints->tracks;
+    while (twin < pending && !(twin->run == pending->run && same_samples(twin->track, pending->track))) {
+        twin++;
+    }
+    pending->offset = twin < pending ? twin->offset : (uint32_t)(out->size - start);
+    gxs_buffer_set_u32(out, pending->offset_field, pending->offset);
+    if (twin == pending) {
+        gxs_g3d_put_samples(joints->writer, pending->track, pending->run < WIDE_SCALES ? 2 : 4);
+    }
+}
+
+static void put_runs(joint_writer *joints, size_t start) {
     for (sample_run run = 0; run < RUN_COUNT; run++) {
         for (int i = 0; i < joints->track_count; i++) {
             if (joints->tracks[i].run == run) {
-                gxs_g3d_mark32(joints->writer, joints->tracks[i].offset_field, start);
-                gxs_g3d_put_samples(joints->writer, joints->tracks[i].track, run < WIDE_SCALES ? 2 : 4);
+                put_pending(joints, &joints->tracks[i], start);
             }
         }
         gxs_buffer_align(joints->writer->out, 4);
