@@ -25,6 +25,7 @@ subdir('disasm')
 subdir('container')
 subdir('assets')
 subdir('runtime')
+subdir('stage')
 
 src_include = include_directories('.')
 gxscope_lib = library(

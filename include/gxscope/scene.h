@@ -72,6 +72,9 @@ gxs_scene gxs_scene_default(void);
 void gxs_camera_view(const gxs_camera *camera, gxs_fx32 matrix[12]);
 void gxs_camera_projection(const gxs_camera *camera, gxs_fx32 matrix[16]);
 
+/* Carries the eye about the vertical through the target, as a greater azimuth would. */
+void gxs_camera_orbit(gxs_camera *camera, double degrees);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,4 +1,5 @@
 lib_sources += files(
   'camera.c',
   'scene.c',
+  'settings.c',
 )

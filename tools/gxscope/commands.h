@@ -6,6 +6,7 @@
 
 /* clang-format off */
 #define CLI_COMMANDS(X) \
+    X(render) \
     X(info) \
     X(play) \
     X(disasm) \

@@ -14,7 +14,10 @@ program_sources = files(
   'progress.c',
   'play.c',
   'prompt.c',
+  'reel.c',
+  'render.c',
   'report.c',
+  'stage_options.c',
 )
 program_dependencies = [gxscope_dep, dependency('jansson')]
 

@@ -1,0 +1,16 @@
+lib_sources += files(
+  'cast.c',
+  'clips.c',
+  'drawable_list.c',
+  'drawable_model.c',
+  'drawable_trace.c',
+  'explain.c',
+  'framing.c',
+  'raw_texture.c',
+  'scene_words.c',
+  'search.c',
+  'send.c',
+  'stage.c',
+  'survey.c',
+  'wardrobe.c',
+)

@@ -1,0 +1,254 @@
+/* A stage's life cycle, and the calls that look at it or change it. */
+#include "stage/stage.h"
+
+#include "gxscope/fixed.h"
+#include "gxscope/sbc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+gxs_transform gxs_transform_identity(void) {
+    return (gxs_transform){.scale = {GXS_FX_ONE, GXS_FX_ONE, GXS_FX_ONE}};
+}
+
+gxs_scene gxs_given_scene(const gxs_assets *assets) {
+    for (size_t i = gxs_assets_count(assets); i-- > 0;) {
+        const gxs_asset *asset = gxs_assets_get(assets, i);
+        if (asset->kind == GXS_ASSET_SCENE) {
+            return *asset->scene;
+        }
+    }
+    return gxs_scene_default();
+}
+
+/* ---- Life cycle */
+
+static bool prepare_instances(gxs_stage *stage, const gxs_stage_options *options, gxs_notes *notes, gxs_error *error) {
+    for (gxs_slot *slot = stage->slots; slot < stage->slots + stage->slot_count; slot++) {
+        gxs_actor *actor = &slot->instance.actor;
+        *actor = (gxs_actor){.sets = slot->sets, .clips = slot->clips, .hidden = &slot->hidden_parts};
+        for (size_t i = 0; i < options->transform_count; i++) {
+            if (gxs_owner_of(stage, options->transforms[i].operand) == slot->operand) {
+                slot->instance.transform = options->transforms[i].transform;
+            }
+        }
+        if (slot->kind->prepare && !slot->kind->prepare(stage, slot, options, notes, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+gxs_stage *gxs_stage_create(const gxs_assets *assets, const gxs_stage_options *options, gxs_notes *notes,
+                            gxs_error *error) {
+    static const gxs_stage_options defaults;
+    options = options ? options : &defaults;
+    gxs_stage *stage = calloc(1, sizeof *stage);
+    if (!stage) {
+        gxs_error_set(error, "out of memory");
+        return NULL;
+    }
+    stage->assets = assets;
+    stage->no_search = options->no_search;
+    stage->search = options->search;
+    stage->scene = options->scene ? *options->scene : gxs_given_scene(assets);
+    if (!gxs_cast_instances(stage, options, notes, error) || !prepare_instances(stage, options, notes, error) ||
+        !gxs_cast_clips(stage, options, notes, error) || !gxs_dress_instances(stage, notes, error) ||
+        !gxs_stage_set_scene(stage, &stage->scene, options->framing, error)) {
+        gxs_stage_destroy(stage);
+        return NULL;
+    }
+    return stage;
+}
+
+void gxs_stage_destroy(gxs_stage *stage) {
+    if (!stage) {
+        return;
+    }
+    for (int i = 0; i < stage->slot_count; i++) {
+        if (stage->slots[i].kind->release) {
+            stage->slots[i].kind->release(&stage->slots[i]);
+        }
+    }
+    for (int i = 0; i < stage->placement_count; i++) {
+        gxs_g3d_free(stage->found_files[i]);
+    }
+    gxs_arena_free(&stage->arena);
+    free(stage->slots);
+    free(stage);
+}
+
+/* ---- Looking */
+
+static gxs_slot *slot_at(const gxs_stage *stage, int index) {
+    return index >= 0 && index < stage->slot_count ? &stage->slots[index] : NULL;
+}
+
+int gxs_stage_instance_count(const gxs_stage *stage) {
+    return stage->slot_count;
+}
+
+const gxs_instance *gxs_stage_instance(const gxs_stage *stage, int index) {
+    const gxs_slot *slot = slot_at(stage, index);
+    return slot ? &slot->instance : NULL;
+}
+
+int gxs_stage_placement_count(const gxs_stage *stage) {
+    return stage->placement_count;
+}
+
+const gxs_placement *gxs_stage_placement(const gxs_stage *stage, int index) {
+    return index >= 0 && index < stage->placement_count ? &stage->placements[index] : NULL;
+}
+
+int gxs_stage_frame_count(const gxs_stage *stage) {
+    int longest = 1;
+    for (const gxs_slot *slot = stage->slots; slot < stage->slots + stage->slot_count; slot++) {
+        int count = slot->kind->frame_count ? slot->kind->frame_count(slot) : 1;
+        longest = count > longest ? count : longest;
+    }
+    return longest;
+}
+
+bool gxs_stage_uses_camera(const gxs_stage *stage) {
+    for (int i = 0; i < stage->slot_count; i++) {
+        if (stage->slots[i].kind->staging == GXS_IN_SCENE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const gxs_scene *gxs_stage_scene(const gxs_stage *stage) {
+    return &stage->scene;
+}
+
+const gxs_scene *gxs_stage_asked_scene(const gxs_stage *stage) {
+    return &stage->asked_scene;
+}
+
+/* ---- Changing */
+
+static bool check_camera(const gxs_camera *camera, gxs_error *error) {
+    if (memcmp(camera->eye, camera->target, sizeof camera->eye) == 0) {
+        return GXS_FAIL(error, "the camera's eye is on its target, so it looks in no direction");
+    }
+    return camera->near_plane < camera->far_plane ||
+           GXS_FAIL(error, "the camera's near plane (%s) must be nearer than its far plane (%s)",
+                    gxs_fx_format(camera->near_plane).text, gxs_fx_format(camera->far_plane).text);
+}
+
+bool gxs_stage_set_scene(gxs_stage *stage, const gxs_scene *scene, unsigned framing, gxs_error *error) {
+    gxs_camera camera = scene->camera;
+    if (!gxs_frame_camera(stage, &camera, framing, error) || !check_camera(&camera, error)) {
+        return false;
+    }
+    stage->scene = stage->asked_scene = *scene;
+    stage->scene.camera = camera;
+    return true;
+}
+
+bool gxs_stage_set_clips(gxs_stage *stage, int instance, const gxs_clip *clips, int count, gxs_notes *notes,
+                         gxs_error *error) {
+    gxs_slot *slot = slot_at(stage, instance);
+    if (!slot || !slot->instance.actor.model) {
+        return GXS_FAIL(error, "instance %d is not a model", instance);
+    }
+    if (count < 0 || count > GXS_MAX_CLIPS) {
+        return GXS_FAIL(error, "at most %d animations can play on a model", GXS_MAX_CLIPS);
+    }
+    for (int i = 0; i < count; i++) {
+        slot->clips[i] = clips[i];
+    }
+    slot->instance.actor.clip_count = count;
+    stage->has_bounds = false;
+    return gxs_dress_instances(stage, notes, error);
+}
+
+void gxs_stage_set_transform(gxs_stage *stage, int instance, const gxs_transform *transform) {
+    gxs_slot *slot = slot_at(stage, instance);
+    if (slot) {
+        slot->instance.transform = *transform;
+        stage->has_bounds = false;
+    }
+}
+
+void gxs_stage_hide(gxs_stage *stage, int instance, gxs_origin_part part, int index, bool hidden) {
+    gxs_slot *slot = slot_at(stage, instance);
+    if (!slot) {
+        return;
+    }
+    bool *const flags[GXS_PART_COUNT] = {
+        [GXS_PART_NODE] = slot->hidden_parts.nodes,
+        [GXS_PART_MATERIAL] = slot->hidden_parts.materials,
+        [GXS_PART_SHAPE] = slot->hidden_parts.shapes,
+    };
+    if (part == GXS_PART_MODEL) {
+        slot->hidden = hidden;
+    } else if (index >= 0 && index < GXS_G3D_MAX_ENTRIES) {
+        flags[part][index] = hidden;
+    }
+    stage->has_bounds = false;
+}
+
+/* ---- Origins */
+
+/* The origins of a trace name no instance, but then there is only the one. */
+static const gxs_slot *slot_of(const gxs_stage *stage, const gxs_origin *origin) {
+    return slot_at(stage, stage->slots[0].kind->staging == GXS_WHOLE_FRAME ? 0 : origin->model);
+}
+
+static const char *name_part(const void *user, const gxs_origin *origin, gxs_origin_part part) {
+    const gxs_slot *slot = slot_of(user, origin);
+    int index = gxs_origin_index(origin, part);
+    if (!slot || index < 0) {
+        return NULL;
+    }
+    if (part == GXS_PART_MODEL) {
+        return slot->instance.name;
+    }
+    return slot->kind->part_name ? slot->kind->part_name(slot, part, index) : NULL;
+}
+
+static void describe_sbc(const void *user, const gxs_origin *origin, gxs_buffer *out) {
+    const gxs_slot *slot = slot_of(user, origin);
+    const gxs_g3d_model *model = slot ? slot->instance.actor.model : NULL;
+    gxs_sbc_instruction instruction;
+    if (model && gxs_sbc_decode(model, origin->sbc_offset, &instruction, NULL)) {
+        gxs_sbc_describe(model, &instruction, out);
+    }
+}
+
+gxs_namer gxs_stage_namer(const gxs_stage *stage) {
+    return (gxs_namer){.user = stage, .name = name_part, .describe_sbc = describe_sbc};
+}
+
+gxs_place gxs_stage_locate(const gxs_stage *stage, const gxs_origin *origin) {
+    gxs_place place = {.line = origin->line};
+    const gxs_slot *slot = slot_of(stage, origin);
+    if (!slot) {
+        return place;
+    }
+    place.instance = &slot->instance;
+    place.file = gxs_slot_file(slot);
+    if (!place.line && origin->offset != GXS_NO_OFFSET) {
+        place.line = gxs_asset_line(slot->instance.asset, origin->offset);
+    }
+    for (int part = 0; part < GXS_PART_COUNT; part++) {
+        place.names[part] = name_part(stage, origin, (gxs_origin_part)part);
+    }
+    return place;
+}
+
+void gxs_stage_describe_origin(const gxs_stage *stage, const gxs_origin *origin, gxs_buffer *out) {
+    gxs_place place = gxs_stage_locate(stage, origin);
+    gxs_origin located = *origin;
+    located.line = place.line;
+    if (place.file) {
+        gxs_error safe;
+        gxs_error_set(&safe, "%s", place.file);
+        gxs_buffer_printf(out, "%s: ", safe.text);
+    }
+    gxs_namer namer = gxs_stage_namer(stage);
+    gxs_describe_origin(out, &located, &namer);
+}

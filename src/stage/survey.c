@@ -1,0 +1,129 @@
+#include "stage/survey.h"
+
+#include "gxscope/fixed.h"
+
+#include <math.h>
+#include <string.h>
+
+/* A survey ends after this many of the engine's cycles: some thousand frames of a typical model. */
+enum { CYCLE_BUDGET = 60 * 1000 * 1000, CYCLES_PER_FRAME = 4096, FILE_BYTES_PER_CYCLE = 16 };
+
+typedef struct {
+    gxs_survey *survey;
+    double to_world[3][3]; /* [axis of the view][axis of the world] */
+} surveyor;
+
+/* ---- Polygons. The projection is the identity, so clip space is view space. */
+
+static double product(const gxs_survey *survey, const double point[3], const double normal[3]) {
+    const double *pivot = survey->pivot;
+    if (!pivot) {
+        return point[0] * normal[0] + point[1] * normal[1] + point[2] * normal[2];
+    }
+    double x = point[0] - pivot[0];
+    double z = point[2] - pivot[2];
+    double swept = sqrt((x * x + z * z) * (normal[0] * normal[0] + normal[2] * normal[2]));
+    return pivot[0] * normal[0] + point[1] * normal[1] + pivot[2] * normal[2] + swept;
+}
+
+static void raise_to(double *greatest, double value) {
+    *greatest = value > *greatest ? value : *greatest;
+}
+
+static void add_vertex(const surveyor *s, const gxs_fx32 view[3]) {
+    gxs_survey *survey = s->survey;
+    double point[3];
+    for (int i = 0; i < 3; i++) {
+        point[i] = view[0] * s->to_world[0][i] + view[1] * s->to_world[1][i] + view[2] * s->to_world[2][i];
+        survey->bounds.low[i] = point[i] < survey->bounds.low[i] ? point[i] : survey->bounds.low[i];
+        raise_to(&survey->bounds.high[i], point[i]);
+    }
+    for (int side = 0; side < GXS_SIDE_COUNT; side++) {
+        raise_to(&survey->reach[side], product(survey, point, survey->normals[side]));
+    }
+}
+
+static void add_polygon(void *user, const gxs_polygon_event *event) {
+    const surveyor *s = user;
+    const gxs_vertex *vertices = event->vertices;
+    double area = 0; /* positive for a front face */
+    bool is_point = true;
+    for (int i = 0; i < event->vertex_count; i++) {
+        const gxs_fx32 *a = vertices[i].clip;
+        const gxs_fx32 *b = vertices[(i + 1) % event->vertex_count].clip;
+        area += ((double)a[0] - b[0]) * ((double)a[1] + b[1]);
+        is_point &= memcmp(a, b, 3 * sizeof *a) == 0;
+    }
+    bool front = gxs_has(event->attributes, GXS_ATTR_DRAW_FRONT);
+    bool back = gxs_has(event->attributes, GXS_ATTR_DRAW_BACK);
+    if (is_point || (!front && !back)) { /* a scale of 0 is how animations put things away */
+        return;
+    }
+    s->survey->found = true;
+    s->survey->whole_area += fabs(area);
+    s->survey->shown_area += (area > 0 ? front : back) ? fabs(area) : 0;
+    for (int i = 0; i < event->vertex_count; i++) {
+        add_vertex(s, vertices[i].clip);
+    }
+}
+
+/* ---- Frames */
+
+/* Returns the work that it took. */
+static uint64_t survey_frame(const gxs_stage *stage, const gxs_slot *slot, const gxs_view *view, int frame,
+                             gxs_hw *hw) {
+    gxs_bus bus = gxs_bus_open(hw, NULL);
+    gxs_send_slot(stage, slot, view, frame * GXS_FX_ONE, &bus, NULL);
+    uint64_t work = gxs_bus_cycles(&bus) + CYCLES_PER_FRAME;
+    if (gxs_hw_get_status(hw) != GXS_HW_IDLE) {
+        gxs_hw_reset(hw, NULL);
+    }
+    return work + slot->instance.asset->source->bytes.size / FILE_BYTES_PER_CYCLE;
+}
+
+/* Halves the gaps between the frames again and again, so that wherever the budget ends, they are evenly spread. */
+static void survey_slot(const gxs_stage *stage, const gxs_slot *slot, const gxs_view *view, gxs_hw *hw) {
+    int count = slot->kind->moving_frames ? slot->kind->moving_frames(slot) : 1;
+    gxs_hw_reset(hw, NULL);
+    uint64_t work = survey_frame(stage, slot, view, 0, hw);
+    uint64_t budget = CYCLE_BUDGET / (uint64_t)stage->slot_count;
+    for (int gap = 1 << 16; gap > 0; gap /= 2) {
+        for (int frame = gap; frame < count && work < budget; frame += 2 * gap) {
+            work += survey_frame(stage, slot, view, frame, hw);
+        }
+    }
+}
+
+bool gxs_survey_stage(const gxs_stage *stage, gxs_survey *survey, gxs_error *error) {
+    gxs_hw *hw = gxs_hw_create(&(gxs_hw_options){.accuracy = GXS_ACCURACY_MELONDS}); /* which does not hang */
+    if (!hw) {
+        return GXS_FAIL_MEMORY(error);
+    }
+    surveyor s = {.survey = survey};
+    gxs_view view = {.projection = {GXS_FX_ONE, [5] = GXS_FX_ONE, [10] = GXS_FX_ONE, [15] = GXS_FX_ONE}};
+    memcpy(view.camera, survey->camera, sizeof view.camera);
+    for (int i = 0; i < 9; i++) {
+        s.to_world[i % 3][i / 3] = gxs_fx_to_double(view.camera[i]) / GXS_FX_ONE;
+    }
+    survey->found = false;
+    survey->shown_area = survey->whole_area = 0;
+    survey->bounds = (gxs_bounds){{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
+    for (int side = 0; side < GXS_SIDE_COUNT; side++) {
+        survey->reach[side] = -HUGE_VAL;
+    }
+
+    gxs_hw_observe(hw, &(gxs_observer){.user = &s, .polygon = add_polygon});
+    for (const gxs_slot *slot = stage->slots; slot < stage->slots + stage->slot_count; slot++) {
+        if (slot->kind->staging == GXS_IN_SCENE) {
+            survey_slot(stage, slot, &view, hw);
+        }
+    }
+    gxs_hw_destroy(hw);
+    if (!survey->found) { /* any view will do; this is one of a cube at the origin */
+        for (int corner = 0; corner < 8; corner++) {
+            add_vertex(&s, (gxs_fx32[]){corner & 1 ? GXS_FX_ONE : -GXS_FX_ONE, corner & 2 ? GXS_FX_ONE : -GXS_FX_ONE,
+                                        corner & 4 ? GXS_FX_ONE : -GXS_FX_ONE});
+        }
+    }
+    return true;
+}
