@@ -65,6 +65,18 @@ bool gxs_disassemble(const gxs_asset *asset, const gxs_lister *lister, gxs_error
 
 enum { FIRST_BLOCK_FIELD = 16, BLOCK_HEADER_SIZE = 8, SALVAGE_MEMORY = 64 << 20 };
 
+/* Materials and shapes lie after the SBC. Where they are lost, nameless and empty ones let it be listed whole. */
+static void stand_in_for_lost_parts(gxs_g3d_model *model, gxs_arena *arena) {
+    if (model->material_count == 0) {
+        model->materials = gxs_arena_alloc(arena, GXS_G3D_MAX_ENTRIES, sizeof *model->materials);
+        model->material_count = model->materials ? GXS_G3D_MAX_ENTRIES : 0;
+    }
+    if (model->shape_count == 0) {
+        model->shapes = gxs_arena_alloc(arena, GXS_G3D_MAX_ENTRIES, sizeof *model->shapes);
+        model->shape_count = model->shapes ? GXS_G3D_MAX_ENTRIES : 0;
+    }
+}
+
 /* The G3D parser leaves all that it read before a failure usable. This goes straight to the models, which come first,
  * so that neither a wrong size in the header nor damaged textures stand in the way. */
 static bool list_damaged_models(const gxs_source *source, const gxs_lister *lister, gxs_error *error) {
@@ -79,6 +91,9 @@ static bool list_damaged_models(const gxs_source *source, const gxs_lister *list
     for (int i = 0; i < file.model_count; i++) {
         file.models[i].offset = gxs_g3d_follow_entry(&parser, &names, i, block, &file.models[i].name, "a model");
         gxs_g3d_read_model(&parser, &file.models[i]);
+        if (parser.in.failed && file.models[i].sbc.data) {
+            stand_in_for_lost_parts(&file.models[i], &arena);
+        }
     }
     bool ok = gxs_disassemble(&(gxs_asset){.kind = GXS_ASSET_G3D, .source = source, .g3d = &file}, lister,
                               parser.in.failed ? NULL : error);
