@@ -3,6 +3,7 @@ lib_sources += files(
   'conditions.c',
   'debugger.c',
   'picture.c',
+  'record.c',
   'report_geometry.c',
   'report_pixel.c',
   'report_state.c',

@@ -21,25 +21,27 @@ static gxs_number_text word_text(const char *word) {
     return out;
 }
 
-static void append_number(gxs_number_text *out, const char *separator, unsigned number) {
+static void append_number(gxs_number_text *out, unsigned number) {
     size_t length = strlen(out->text);
-    snprintf(out->text + length, sizeof out->text - length, "%s%u", length ? separator : "", number);
+    snprintf(out->text + length, sizeof out->text - length, "%s%u", length ? " " : "", number);
 }
 
 static gxs_number_text lights_text(uint32_t mask) {
     gxs_number_text out = {""};
     for (unsigned light = 0; light < GXS_LIGHT_COUNT; light++) {
         if (mask >> light & 1) {
-            append_number(&out, "+", light);
+            append_number(&out, light);
         }
     }
-    return mask ? out : word_text("none");
+    gxs_number_text set;
+    snprintf(set.text, sizeof set.text, "[%.7s]", out.text); /* or light 0 alone would read as a count */
+    return mask ? set : word_text("none");
 }
 
 static gxs_number_text bytes_text(const uint32_t *words, int count) {
     gxs_number_text out = {""};
     for (int i = 0; i < count * 4; i++) {
-        append_number(&out, " ", (uint8_t)(words[i / 4] >> i % 4 * 8));
+        append_number(&out, (uint8_t)(words[i / 4] >> i % 4 * 8));
     }
     return out;
 }

@@ -22,7 +22,7 @@ static const struct {
      "MTX_MULT_3x3 row 0 (-524288, 0, 0), row 1 (0, 10, 0), row 2 (0, 0, 524287.9998)"},
     {GXS_CMD_POLYGON_ATTR,
      {0x051F80A5},
-     "POLYGON_ATTR lights 0+2, mode toon, front faces, depth test less, fog, alpha 31, ID 5"},
+     "POLYGON_ATTR lights [0 2], mode toon, front faces, depth test less, fog, alpha 31, ID 5"},
     {GXS_CMD_TEXIMAGE_PARAM,
      {0x4D210010},
      "TEXIMAGE_PARAM format palette16, width 32, height 32, address 0x80, repeat S, texgen texcoord"},

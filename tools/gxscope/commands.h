@@ -9,7 +9,9 @@
     X(render) \
     X(info) \
     X(play) \
+    X(trace) \
     X(disasm) \
+    X(debug) \
     X(convert) \
     X(extract) \
     /* end of the list */

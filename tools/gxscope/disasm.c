@@ -82,10 +82,9 @@ static json_t *code_json(const gxs_listing_line *line) {
 static void collect_line(void *user, const gxs_listing_line *line) {
     printer *to = user;
     if (line->kind == GXS_LISTING_HEADING) {
-        gxs_error safe;
-        gxs_error_set(&safe, "%s", to->file);
         to->section_count++;
-        to->section = json_pack("{ss ss s[] sn}", "file", safe.text, "title", line->text, "code", "damage");
+        to->section =
+            json_pack("{so ss s[] sn}", "file", cli_json_text(to->file), "title", line->text, "code", "damage");
         to->section = json_array_append_new(to->sections, to->section) == 0 ? to->section : NULL;
     } else if (line->kind == GXS_LISTING_DAMAGE) {
         json_object_set_new(to->section, "damage", json_string(line->text));
@@ -163,8 +162,8 @@ const cli_command cli_disasm_command = {
     .name = "disasm",
     .usage = "FILE...",
     .summary = "list SBC and display lists, decoded",
-    .description = "Lists each model's SBC and display lists, a raw display list, or a trace, with offsets, fields and\n"
-                   "cycles. In a model or a list, cycles are those of a run in which every polygon is stored. Damaged\n"
+    .description = "Lists each model's SBC and display lists, a raw display list, or a trace, with offsets, fields and "
+                   "cycles. In a model or a list, cycles are those of a run in which every polygon is stored. Damaged "
                    "data is listed up to the damage, and the exit status is then 2.",
     .examples = "gxscope disasm hero.nsbmd\n"
                 "gxscope disasm game.nds#data/hero.narc#0 --model body --json",

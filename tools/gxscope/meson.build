@@ -1,6 +1,7 @@
 program_sources = files(
   'arguments.c',
   'convert.c',
+  'debug.c',
   'describe.c',
   'describe_g3d.c',
   'extract.c',
@@ -17,6 +18,7 @@ program_sources = files(
   'reel.c',
   'render.c',
   'report.c',
+  'trace.c',
   'stage_options.c',
 )
 program_dependencies = [gxscope_dep, dependency('jansson')]

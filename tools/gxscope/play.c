@@ -85,8 +85,8 @@ const cli_command cli_play_command = {
     .name = "play",
     .usage = "TRACE -o PREFIX",
     .summary = "run a trace: print what it asks for and write its frames",
-    .description = "Plays a .gxt trace or a frame dump on an engine that was just reset. Standard output gets a line\n"
-                   "for each 'read', 'cycles' and 'frame'. If the engine hangs, standard error says where, and the\n"
+    .description = "Plays a .gxt trace or a frame dump on an engine that was just reset. Standard output gets a line "
+                   "for each 'read', 'cycles' and 'frame'. If the engine hangs, standard error says where, and the "
                    "frames are still written.",
     .examples = "gxscope play triangle.gxt -o triangle\n"
                 "gxscope play level.ndsfd -o level --accuracy melonds",
