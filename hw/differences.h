@@ -19,6 +19,7 @@ typedef enum {
     DIFF_LINE_FILL,        /* only a polygon whose two edges coincide is filled as a line */
     DIFF_FILL_BY_FRAGMENT, /* any translucent fragment fills an edge, whatever its polygon's alpha */
     DIFF_X_MAJOR_COVERAGE, /* coverage along x-major edges */
+    DIFF_Y_MAJOR_COVERAGE, /* the last pixel of a column of any other edge is full or empty */
     DIFF_FLAT_COVERAGE,    /* the ends of a flat polygon have no coverage */
     DIFF_DEPTH_STEPS,      /* Z is linear along an edge, and a sum of truncated steps across a span */
     /* Fragments */

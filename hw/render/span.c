@@ -31,7 +31,7 @@ static void find_run(const render_job *job, edge *e) {
     e->near = e->far = e->travelled >> SLOPE_BITS;
     if (e->x_major) {
         int start = e->travelled + SLOPE_ONE / 2;
-        int coarse_start = differs(job->differences, DIFF_RUN_GAPS) ? start & ~GAP_MASK : start;
+        int coarse_start = differs(job->differences, DIFF_RUN_GAPS) ? start >> COARSE_SLOPE_BITS << COARSE_SLOPE_BITS : start;
         e->near = start >> SLOPE_BITS;
         e->far = ((coarse_start + e->step) >> SLOPE_BITS) - 1;
     }
@@ -66,31 +66,42 @@ static edge edge_at(const render_job *job, const gxs_polygon *polygon, int y, bo
 
 /* ---- Coverage */
 
-static int y_major_coverage(const edge *e, bool swapped) {
-    int middle = ((e->travelled >> 9) + (e->step >> 10)) >> 4; /* where the edge is half a line on, in 32nds */
-    int coverage = middle >> 5 == e->near ? middle & COVERAGE_FULL : COVERAGE_FULL;
+/* How far across its pixel the edge is, half a line on. It counts as full once the edge leaves the pixel: within
+ * the line on a console, and within the first half of it in melonDS. */
+static int y_major_coverage(const render_job *job, const edge *e, bool swapped) {
+    int across = (e->travelled & (SLOPE_ONE - 1)) >> COARSE_SLOPE_BITS;
+    int step = e->step >> COARSE_SLOPE_BITS;
+    int coverage = min32((across + step / 2) >> COARSE_TO_COVERAGE_SHIFT, COVERAGE_FULL);
+    if (differs(job->differences, DIFF_Y_MAJOR_COVERAGE) && across + step >= 1 << COARSE_SLOPE_BITS) {
+        coverage = e->dx == e->dy ? DIAGONAL_COVERAGE : COVERAGE_FULL;
+    }
     return e->outward != swapped ? coverage : COVERAGE_FULL - coverage;
 }
 
-/* How far up its line the edge crosses the middle of the run's leftmost pixel. */
-static int x_major_coverage(const render_job *job, const edge *e, int y) {
+/* These two give the height within its line at which the edge crosses the middle of the run's leftmost pixel. */
+static int melonds_x_major_coverage(const edge *e) {
     int leftmost = e->negative ? e->dx - 1 - e->far : e->near;
-    int height = (FINE_COVERAGE_ONE * leftmost + FINE_COVERAGE_ONE / 2 - 1) * e->dy / e->dx;
-    int coverage = height & (FINE_COVERAGE_ONE - 1);
-    if (!differs(job->differences, DIFF_X_MAJOR_COVERAGE)) {
-        return coverage == FINE_COVERAGE_ONE - 1 ? 0 : coverage;
-    }
-    int line = (e->negative ? FINE_COVERAGE_ONE * e->dy - height : height) / FINE_COVERAGE_ONE;
-    return line == y - e->from->y ? coverage : FINE_COVERAGE_ONE - 1 - coverage;
+    int coverage = (FINE_COVERAGE_ONE * leftmost + FINE_COVERAGE_ONE / 2 - 1) * e->dy / e->dx & FINE_COVERAGE_MAX;
+    return coverage == FINE_COVERAGE_MAX ? 0 : coverage;
+}
+
+/* Rounding can put that crossing on the next line or the one before; a run of several pixels then mirrors it. */
+static int console_x_major_coverage(const edge *e, int y) {
+    int leftmost = e->negative ? e->far : e->near;
+    int descent = (e->dy << DESCENT_BITS) / e->dx + 1; /* for each half pixel */
+    int height = ((2 * leftmost + 1) * descent + e->negative) >> FINE_COVERAGE_BITS;
+    bool strays = height >> FINE_COVERAGE_BITS != y - e->from->y && e->far > e->near;
+    return (e->negative != strays ? ~height : height) & FINE_COVERAGE_MAX;
 }
 
 static void find_coverage(const render_job *job, const line_span *s, const edge *e, bool ends, span_part *part) {
     if (e->x_major) {
-        part->coverage = x_major_coverage(job, e, s->y);
+        bool console = differs(job->differences, DIFF_X_MAJOR_COVERAGE);
+        part->coverage = console ? console_x_major_coverage(e, s->y) : melonds_x_major_coverage(e);
         part->coverage_step = FINE_COVERAGE_ONE * e->dy / e->dx;
         part->coverage_falls = ends;
     } else if (e->dx > 0) {
-        part->coverage = y_major_coverage(e, s->swapped) << FINE_COVERAGE_SHIFT;
+        part->coverage = y_major_coverage(job, e, s->swapped) << FINE_COVERAGE_SHIFT;
     } else if (!s->swapped && !(e->dy == 0 && differs(job->differences, DIFF_FLAT_COVERAGE))) {
         part->coverage = COVERAGE_FULL << FINE_COVERAGE_SHIFT;
     }

@@ -8,9 +8,14 @@
 enum {
     SLOPE_BITS = 18, /* of fraction, in an edge's position */
     SLOPE_ONE = 1 << SLOPE_BITS,
-    GAP_MASK = (1 << 9) - 1, /* the bits that a console drops when it finds the end of a run */
-    FINE_COVERAGE_SHIFT = 5,
-    FINE_COVERAGE_ONE = 1 << 10,
+    COARSE_SLOPE_BITS = 9, /* what is left of them for coverage, and for the end of a console's run */
+    COARSE_TO_COVERAGE_SHIFT = COARSE_SLOPE_BITS - 5,
+    DIAGONAL_COVERAGE = 15,
+    FINE_COVERAGE_SHIFT = 5, /* along a run, coverage has this many more bits */
+    FINE_COVERAGE_BITS = 10,
+    FINE_COVERAGE_ONE = 1 << FINE_COVERAGE_BITS,
+    FINE_COVERAGE_MAX = FINE_COVERAGE_ONE - 1,
+    DESCENT_BITS = 2 * FINE_COVERAGE_BITS - 1,
 };
 
 /* The run of the edge that starts the span, the inside, and the run of the edge that ends it. */
