@@ -25,9 +25,29 @@ hw_sources = files(
   'render/timing.c',
 )
 hw_include = include_directories('.')
+hw_arguments = []
+
+# The vector path is one source, built for each instruction set and chosen at run time.
+instruction_sets = {'portable': []}
+if host_machine.cpu_family() == 'x86_64' and host_machine.system() != 'windows' # where GCC misaligns 32-byte locals
+  instruction_sets += {'avx2': ['-mavx2']}
+  hw_arguments += '-DGXS_BUILT_WITH_AVX2'
+endif
+vector_libs = []
+foreach name, flags : instruction_sets
+  vector_libs += static_library(
+    'vector-' + name,
+    files('render/vector/path.c'),
+    c_args: [flags, '-fwrapv', '-DVECTOR_PATH=gxs_vector_path_' + name],
+    include_directories: [public_include, hw_include],
+  )
+endforeach
+
 hw_lib = library(
   'gxscope-hw',
   hw_sources,
+  c_args: hw_arguments,
+  link_whole: vector_libs,
   include_directories: [public_include, hw_include],
   version: meson.project_version(),
   install: true,

@@ -77,8 +77,16 @@ static void draw_with_vectors(const render_job *job, const vector_path *path) {
 }
 
 static const vector_path *choose_vector_path(const render_job *job) {
-    (void)job;
-    return NULL;
+    bool little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__; /* the vector code packs fields into words */
+    if (job->options.path == GXS_PATH_PLAIN || job->observer->fragment || job->observer->pixel || !little_endian) {
+        return NULL;
+    }
+#ifdef GXS_BUILT_WITH_AVX2
+    if (job->options.path == GXS_PATH_FASTEST && __builtin_cpu_supports("avx2")) {
+        return &gxs_vector_path_avx2;
+    }
+#endif
+    return &gxs_vector_path_portable;
 }
 
 /* Whether the estimate has some line cut short, with the option that lets it. */

@@ -97,4 +97,6 @@ typedef struct {
     void (*finish_frame)(const render_job *job, gxs_frame *frame);
 } vector_path;
 
+extern const vector_path gxs_vector_path_portable, gxs_vector_path_avx2;
+
 #endif

@@ -31,7 +31,8 @@ static void find_run(const render_job *job, edge *e) {
     e->near = e->far = e->travelled >> SLOPE_BITS;
     if (e->x_major) {
         int start = e->travelled + SLOPE_ONE / 2;
-        int coarse_start = differs(job->differences, DIFF_RUN_GAPS) ? start >> COARSE_SLOPE_BITS << COARSE_SLOPE_BITS : start;
+        int coarse_start =
+            differs(job->differences, DIFF_RUN_GAPS) ? start >> COARSE_SLOPE_BITS << COARSE_SLOPE_BITS : start;
         e->near = start >> SLOPE_BITS;
         e->far = ((coarse_start + e->step) >> SLOPE_BITS) - 1;
     }
@@ -62,6 +63,10 @@ static edge edge_at(const render_job *job, const gxs_polygon *polygon, int y, bo
     int position = y - e.from->y + (e.outward && e.dx >= e.dy);
     e.values = gxs_along_edge(&upper, &lower, position, e.dy, depth_rule_of(job, polygon));
     return e;
+}
+
+static int run_of(const line_span *s, const edge *e) {
+    return s->swapped ? 1 : e->far - e->near + 1;
 }
 
 /* ---- Coverage */
@@ -100,6 +105,9 @@ static void find_coverage(const render_job *job, const line_span *s, const edge 
         part->coverage = console ? console_x_major_coverage(e, s->y) : melonds_x_major_coverage(e);
         part->coverage_step = FINE_COVERAGE_ONE * e->dy / e->dx;
         part->coverage_falls = ends;
+        if (ends && console) { /* the start may hide the first pixels of this run */
+            part->coverage += (s->parts[PART_MIDDLE].end - (part->end - run_of(s, e))) * part->coverage_step;
+        }
     } else if (e->dx > 0) {
         part->coverage = y_major_coverage(job, e, s->swapped) << FINE_COVERAGE_SHIFT;
     } else if (!s->swapped && !(e->dy == 0 && differs(job->differences, DIFF_FLAT_COVERAGE))) {
@@ -145,10 +153,6 @@ static uint32_t kind_of_middle(const gxs_polygon *polygon, int y) {
         return EDGE_TOP;
     }
     return y == polygon->bottom - 1 ? EDGE_BOTTOM : 0;
-}
-
-static int run_of(const line_span *s, const edge *e) {
-    return s->swapped ? 1 : e->far - e->near + 1;
 }
 
 line_span gxs_span_at(const render_job *job, const gxs_polygon *polygon, int y) {

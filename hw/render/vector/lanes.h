@@ -1,0 +1,194 @@
+/* Vectors of 32-bit lanes, in the compiler's own vector notation. This is the only file that knows an
+ * instruction set: with AVX2 there are 8 lanes, and otherwise 4, which become NEON on ARM and SSE2 on x86.
+ *
+ * A comparison gives a mask: -1 in the lanes where it holds, and 0 in the others. Arithmetic wraps.
+ * While fragments are drawn, a vector is a tile: TILE_WIDTH pixels of each of TILE_ROWS consecutive spans. */
+#ifndef GXS_HW_RENDER_VECTOR_LANES_H
+#define GXS_HW_RENDER_VECTOR_LANES_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#if defined(__AVX2__)
+#include <immintrin.h>
+#define TILE_ROWS 2
+#else
+#define TILE_ROWS 1
+#endif
+
+enum { TILE_WIDTH = 4, LANES = TILE_WIDTH * TILE_ROWS };
+
+typedef int32_t lanes __attribute__((vector_size(4 * LANES)));
+typedef uint32_t unsigned_lanes __attribute__((vector_size(4 * LANES)));
+typedef uint16_t half_lanes __attribute__((vector_size(4 * LANES)));
+typedef float float_lanes __attribute__((vector_size(4 * LANES)));
+
+/* The stages of the path are written apart, but only pay when they are compiled as one loop. */
+#define INLINE static inline __attribute__((always_inline))
+
+INLINE lanes all(int32_t value) {
+    return (lanes){0} + value;
+}
+
+INLINE lanes load_lanes(const void *from) {
+    lanes value;
+    memcpy(&value, from, sizeof value);
+    return value;
+}
+
+INLINE void store_lanes(void *to, lanes value) {
+    memcpy(to, &value, sizeof value);
+}
+
+#if defined(__AVX2__)
+
+/* NOLINTBEGIN(portability-simd-intrinsics): the portable forms follow */
+INLINE lanes lane_numbers(void) {
+    return (lanes){0, 1, 2, 3, 4, 5, 6, 7};
+}
+
+INLINE lanes choose(lanes mask, lanes if_set, lanes otherwise) {
+    return (lanes)_mm256_blendv_ps((__m256)otherwise, (__m256)if_set, (__m256)mask);
+}
+
+INLINE lanes least(lanes a, lanes b) {
+    return (lanes)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+
+INLINE lanes greatest(lanes a, lanes b) {
+    return (lanes)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+
+INLINE bool any(lanes mask) {
+    return _mm256_movemask_ps((__m256)mask) != 0;
+}
+
+/* From a vector with a lane for each span, the tile that has the values of spans `first` and on. */
+INLINE lanes spread(lanes by_span, int first) {
+    return (lanes)_mm256_permutevar8x32_epi32((__m256i)by_span, (__m256i)(first + (lane_numbers() >> 2)));
+}
+
+/* Moves each row of a tile one pixel to the right, bringing in zero. */
+INLINE lanes shift_in_rows(lanes tile) {
+    return (lanes)_mm256_slli_si256((__m256i)tile, 4);
+}
+
+INLINE lanes last_in_rows(lanes tile) {
+    return (lanes)_mm256_shuffle_epi32((__m256i)tile, 0xFF);
+}
+
+INLINE lanes load_tile(char *const rows[TILE_ROWS], size_t offset) {
+    return (lanes)_mm256_loadu2_m128i((const void *)(rows[1] + offset), (const void *)(rows[0] + offset));
+}
+
+INLINE void store_tile(char *const rows[TILE_ROWS], size_t offset, lanes tile) {
+    _mm256_storeu2_m128i((void *)(rows[1] + offset), (void *)(rows[0] + offset), (__m256i)tile);
+}
+
+INLINE lanes look_up(const void *table, lanes index) {
+    return (lanes)_mm256_i32gather_epi32(table, (__m256i)index, 4);
+}
+/* NOLINTEND(portability-simd-intrinsics) */
+
+#else
+
+INLINE lanes lane_numbers(void) {
+    return (lanes){0, 1, 2, 3};
+}
+
+INLINE lanes choose(lanes mask, lanes if_set, lanes otherwise) {
+    return (if_set & mask) | (otherwise & ~mask);
+}
+
+INLINE lanes least(lanes a, lanes b) {
+    return choose(a < b, a, b);
+}
+
+INLINE lanes greatest(lanes a, lanes b) {
+    return choose(a > b, a, b);
+}
+
+INLINE bool any(lanes mask) {
+    uint64_t halves[2];
+    memcpy(halves, &mask, sizeof halves);
+    return (halves[0] | halves[1]) != 0;
+}
+
+INLINE lanes spread(lanes by_span, int first) {
+    return all(by_span[first]);
+}
+
+INLINE lanes shift_in_rows(lanes tile) {
+    return (lanes){0, tile[0], tile[1], tile[2]};
+}
+
+INLINE lanes last_in_rows(lanes tile) {
+    return all(tile[3]);
+}
+
+INLINE lanes load_tile(char *const rows[TILE_ROWS], size_t offset) {
+    return load_lanes(rows[0] + offset);
+}
+
+INLINE void store_tile(char *const rows[TILE_ROWS], size_t offset, lanes tile) {
+    store_lanes(rows[0] + offset, tile);
+}
+
+INLINE lanes look_up(const void *table, lanes index) {
+    int32_t found[LANES];
+    for (int i = 0; i < LANES; i++) {
+        memcpy(&found[i], (const char *)table + sizeof *found * (uint32_t)index[i], sizeof *found);
+    }
+    return (lanes){found[0], found[1], found[2], found[3]};
+}
+
+#endif
+
+INLINE lanes mask_if(bool condition) {
+    return all(-(int32_t)condition);
+}
+
+INLINE lanes has_bits(lanes value, int32_t bits) {
+    return (value & bits) != 0;
+}
+
+INLINE lanes magnitude(lanes value) {
+    return greatest(value, -value);
+}
+
+INLINE lanes shift_right_unsigned(lanes value, int bits) {
+    return (lanes)((unsigned_lanes)value >> bits);
+}
+
+/* ---- Exact integer division, by way of floats. A float quotient is correctly rounded, so it is off by less than
+ * one part in 2^24, and by as much again for each operand that a float does not hold exactly. */
+
+INLINE float_lanes to_float(lanes value) {
+    return __builtin_convertvector(value, float_lanes);
+}
+
+/* Rounds toward zero. With |dividend| <= 2^23, the next integer is too far off for rounding to reach it. */
+INLINE lanes divide_small(lanes dividend, lanes divisor) {
+    return __builtin_convertvector(to_float(dividend) / to_float(divisor), lanes);
+}
+
+/* Rounds down, for a positive divisor, and either |dividend| <= 2^24 or a quotient from 0 to 2^22. The estimate is
+ * then within one of the result, and the remainder says which way. */
+INLINE lanes divide(lanes dividend, lanes divisor) {
+    lanes estimate = divide_small(dividend, divisor);
+    lanes remainder = dividend - estimate * divisor;
+    return estimate + (remainder < 0) - (remainder >= divisor);
+}
+
+/* (part << bits) / whole, rounded down, for 0 <= part <= whole < 2^30 and bits <= 9. Four roundings err by less
+ * than the 2^-20 by which the estimate is raised, and that adds less than 2^-10 to a quotient of at most 512. So
+ * the estimate is the result or one more, and the remainder, exact even where its terms wrap, says which. */
+INLINE lanes fraction_of(lanes part, lanes whole, int bits) {
+    float scale = (float)(1 << bits) * (1.0F + 0x1p-20F);
+    lanes estimate = __builtin_convertvector(to_float(part) * scale / to_float(whole), lanes);
+    return estimate +
+           ((lanes)(((unsigned_lanes)part << bits) - (unsigned_lanes)estimate * (unsigned_lanes)whole) >> 31);
+}
+
+#endif

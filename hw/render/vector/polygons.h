@@ -1,0 +1,109 @@
+/* Polygons, one after another: their spans are found LANES lines at a time, and drawn TILE_ROWS at a time. */
+#ifndef GXS_HW_RENDER_VECTOR_POLYGONS_H
+#define GXS_HW_RENDER_VECTOR_POLYGONS_H
+
+#include "render/vector/tiles.h"
+
+enum { TOON_COLORS = 32 };
+
+static void prepare_painter(const render_job *job, const gxs_polygon *polygon, painter *p) {
+    uint32_t attributes = polygon->attributes;
+    prepare_shader(job, polygon, &p->shader);
+    p->test = depth_test_for(job, polygon);
+    p->w_buffered = polygon->w_buffered;
+    p->may_be_translucent = polygon->translucent;
+    p->translucent_fills = p->blends && differs(job->differences, DIFF_FILL_BY_FRAGMENT);
+    p->translucent_depth = gxs_has(attributes, GXS_ATTR_TRANSLUCENT_DEPTH);
+    p->translucent_mark = RECORD_TRANSLUCENT | (int32_t)gxs_get(attributes, GXS_ATTR_ID) << RECORD_TRANSLUCENT_ID_SHIFT;
+    p->kept_by_blend = ~RECORD_TRANSLUCENT_ID & ((int32_t)attributes | ~RECORD_FOG);
+}
+
+static bool painted_alike(const gxs_polygon *a, const gxs_polygon *b) {
+    return a->attributes == b->attributes && a->texture == b->texture && a->palette_base == b->palette_base &&
+           a->w_buffered == b->w_buffered;
+}
+
+/* Draws the spans in the lanes from `first` on; the first of them is on the line of `row`. */
+INLINE void draw_tile_row(const painter *p, loop_features with, const span_lanes *spans, int first, layer_row *row) {
+    span_lanes tile;
+    spread_spans(spans, first, &tile);
+    int longest = 0;
+    for (int i = 0; i < TILE_ROWS; i++) {
+        longest = max32(longest, spans->drawn[first + i]);
+    }
+    lanes written = all(0);
+    for (int position = 0; position < longest; position += TILE_WIDTH) {
+        tile_place place;
+        for (int i = 0; i < TILE_ROWS; i++) { /* a span that has ended goes on in the margin at most */
+            int x = min32(spans->first[first + i] + position, GXS_SCREEN_WIDTH);
+            place.rows[i] = (char *)&row[i] + (MARGIN + x) * sizeof(gxs_color);
+        }
+        draw_tile(p, with, &tile, position + (lane_numbers() & (TILE_WIDTH - 1)), &place, &written);
+    }
+}
+
+INLINE void charge_spans(line_load *load, int y, lanes on_line, lanes length) {
+    lanes units = SPAN_UNITS + greatest(length - SPAN_FREE_PIXELS, all(0));
+    store_lanes(&load->units[y], load_lanes(&load->units[y]) + (on_line & units));
+}
+
+INLINE void draw_spans(const painter *p, loop_features with, const span_lanes *spans, int count, layer_row *row) {
+    for (int first = 0; first < count; first += TILE_ROWS) {
+        draw_tile_row(p, with, spans, first, row + first);
+    }
+}
+
+static __attribute__((noinline)) void draw_spans_as_needed(const painter *restrict p, bool under_layer,
+                                                           const span_lanes *restrict spans, int count,
+                                                           layer_row *row) {
+    if (under_layer && p->may_be_translucent) {
+        draw_spans(p, (loop_features){true, true}, spans, count, row);
+    } else if (under_layer) {
+        draw_spans(p, (loop_features){true, false}, spans, count, row);
+    } else if (p->may_be_translucent) {
+        draw_spans(p, (loop_features){false, true}, spans, count, row);
+    } else {
+        draw_spans(p, (loop_features){false, false}, spans, count, row);
+    }
+}
+
+static void draw_polygon(const render_job *job, const gxs_polygon *polygon, const painter *p) {
+    render_scratch *scratch = job->scratch;
+    int top = top_corner(polygon);
+    int end = end_line(polygon);
+    for (int y = polygon->top; y < end; y += LANES) {
+        span_lanes spans;
+        find_spans(job, polygon, top, y, &spans);
+        lanes on_line = y + lane_numbers() < end;
+        lanes end_unfilled = (spans.flags[PART_END] >> 31) & mask_if(!p->may_be_translucent);
+        spans.drawn =
+            on_line & least(choose(end_unfilled, spans.end_start, spans.length), GXS_SCREEN_WIDTH - spans.first);
+        charge_spans(&scratch->load, y, on_line, spans.length);
+        draw_spans_as_needed(p, keeps_under_layer(job), &spans, min32(end - y, LANES),
+                             row_at(&scratch->layers, TOP, y));
+    }
+    scratch->load.units[polygon->bottom] += charges_bottom_line(polygon) ? BOTTOM_LINE_UNITS : 0;
+}
+
+static void draw_polygons(const render_job *job, int first, int end) {
+    int32_t toon_colors[TOON_COLORS];
+    for (int i = 0; i < TOON_COLORS; i++) {
+        toon_colors[i] = pack_color(widen_rgb15(job->registers->toon_table[i], 0));
+    }
+    painter p = {
+        .shader.toon_colors = toon_colors,
+        .antialiased = job_has(job, GXS_DISP_ANTIALIASING),
+        .coverage_by_position = differs(job->differences, DIFF_X_MAJOR_COVERAGE),
+        .blends = job_has(job, GXS_DISP_BLENDING),
+        .alpha_test_ref = job->registers->alpha_test_ref,
+    };
+    for (int i = first; i < end; i++) {
+        const gxs_polygon *polygon = polygon_in_order(job, i);
+        if (i == first || !painted_alike(polygon, polygon_in_order(job, i - 1))) {
+            prepare_painter(job, polygon, &p);
+        }
+        draw_polygon(job, polygon, &p);
+    }
+}
+
+#endif
