@@ -26,6 +26,8 @@ subdir('container')
 subdir('assets')
 subdir('runtime')
 subdir('stage')
+subdir('ninja')
+subdir('sprite')
 
 src_include = include_directories('.')
 gxscope_lib = library(

@@ -1,0 +1,15 @@
+lib_sources += files(
+  'binary.c',
+  'cell.c',
+  'chunk.c',
+  'file.c',
+  'lexer.c',
+  'listing.c',
+  'macros.c',
+  'memory.c',
+  'motion.c',
+  'numbers.c',
+  'objects.c',
+  'pvr.c',
+  'text.c',
+)

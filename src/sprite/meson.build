@@ -1,0 +1,9 @@
+lib_sources += files(
+  'blend.c',
+  'draw.c',
+  'skins.c',
+  'sprite.c',
+  'survey.c',
+  'timeline.c',
+  'view.c',
+)
