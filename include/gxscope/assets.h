@@ -6,7 +6,9 @@
 #include "gxscope/container.h"
 #include "gxscope/g3d.h"
 #include "gxscope/image.h"
+#include "gxscope/pvr.h"
 #include "gxscope/scene.h"
+#include "gxscope/sprite.h"
 #include "gxscope/trace.h"
 
 #ifdef __cplusplus
@@ -42,6 +44,8 @@ typedef enum {
     GXS_ASSET_LIST,
     GXS_ASSET_IMAGE,
     GXS_ASSET_SCENE,
+    GXS_ASSET_SPRITE,
+    GXS_ASSET_PALETTE,
 } gxs_asset_kind;
 
 /* From this offset of an imported G3D file on, the bytes were made from that line of its source. */
@@ -58,6 +62,8 @@ typedef struct {
         gxs_bytes list; /* what goes to GXFIFO: a view into the source's bytes */
         gxs_image image;
         const gxs_scene *scene;
+        gxs_sprite_part sprite;
+        const gxs_pvp *palette;
     };
     const gxs_line_mark *lines; /* by rising offset */
     size_t line_count;

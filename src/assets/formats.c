@@ -46,6 +46,9 @@ static const gxs_format_row rows[] = {
     {.format = {"ndsfd", "frame dump"}, .recognize = gxs_is_frame_dump, .load = load_trace},
     {.format = {"gom", "GOM model"}, .recognize = gxs_is_gom, .load = gxs_load_gom},
     {.format = {"mta", "MTA animation"}, .recognize = gxs_is_mta, .load = gxs_load_mta},
+    {.refine = gxs_refine_ninja, .recognize = gxs_ninja_detect, .load = gxs_load_ninja},
+    {.format = {"pvr", "Dreamcast texture"}, .recognize = gxs_pvr_detect, .load = gxs_load_pvr},
+    {.format = {"pvp", "Dreamcast palette"}, .recognize = gxs_pvp_detect, .load = gxs_load_pvp},
     {.format = {"png", "image"}, .recognize = gxs_png_recognize, .load = load_png},
     {.format = {"list", "display list"}, .recognize = is_list, .load = load_list, .weak = true},
 };

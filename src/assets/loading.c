@@ -15,6 +15,9 @@ void gxs_asset_release(gxs_asset *asset) {
     case GXS_ASSET_IMAGE:
         gxs_image_free(&asset->image);
         break;
+    case GXS_ASSET_SPRITE:
+        gxs_ninja_free(asset->sprite.file);
+        break;
     default: /* the rest live in the arena */
         break;
     }

@@ -62,6 +62,13 @@ bool gxs_is_nitro(gxs_bytes bytes);
 gxs_format gxs_refine_nitro(gxs_bytes bytes);
 bool gxs_load_nitro(gxs_loading *loading, gxs_error *error);
 
+/* ---- load_ninja.c */
+
+gxs_format gxs_refine_ninja(gxs_bytes bytes);
+bool gxs_load_ninja(gxs_loading *loading, gxs_error *error);
+bool gxs_load_pvr(gxs_loading *loading, gxs_error *error);
+bool gxs_load_pvp(gxs_loading *loading, gxs_error *error);
+
 /* ---- Within this folder */
 
 void gxs_asset_release(gxs_asset *asset);

@@ -4,5 +4,6 @@ lib_sources += files(
   'formats.c',
   'load_gom.c',
   'load_nitro.c',
+  'load_ninja.c',
   'loading.c',
 )

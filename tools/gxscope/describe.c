@@ -92,6 +92,13 @@ void cli_describe_asset(json_t *description, const gxs_asset *asset) {
     case GXS_ASSET_IMAGE:
         json_object_update_new(description, CLI_OBJECT({"width", json_integer(asset->image.width)},
                                                        {"height", json_integer(asset->image.height)}));
+        cli_describe_pvr(description, asset->source->bytes);
+        break;
+    case GXS_ASSET_SPRITE:
+        cli_describe_sprite_part(description, &asset->sprite);
+        break;
+    case GXS_ASSET_PALETTE:
+        cli_describe_pvp(description, asset->palette);
         break;
     case GXS_ASSET_SCENE:
         json_object_update_new(description, describe_scene(asset->scene));

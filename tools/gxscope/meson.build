@@ -4,6 +4,7 @@ program_sources = files(
   'debug.c',
   'describe.c',
   'describe_g3d.c',
+  'describe_ninja.c',
   'extract.c',
   'disasm.c',
   'engine_options.c',
