@@ -20,9 +20,7 @@ static void *limited_realloc(void *memory, size_t size) {
 #define STBI_NO_LINEAR
 #define STBI_FAILURE_USERMSG
 #define STB_IMAGE_STATIC
-#ifndef __clang_analyzer__ /* which would judge stb's code as ours */
 #define STB_IMAGE_IMPLEMENTATION
-#endif
 #pragma GCC diagnostic ignored "-Wunused-function" /* stb declares more than ONLY_PNG defines */
 #include <stb_image.h>
 

@@ -25,9 +25,7 @@ static unsigned char *compress(const unsigned char *data, int size, int *packed_
 #define STBIW_ZLIB_COMPRESS(data, size, packed_size, quality) ((void)(quality), compress(data, size, packed_size))
 #define STBIW_CRC32(data, size) libdeflate_crc32(0, data, (size_t)(size))
 #define STB_IMAGE_WRITE_STATIC
-#ifndef __clang_analyzer__ /* which would judge stb's code as ours */
 #define STB_IMAGE_WRITE_IMPLEMENTATION
-#endif
 #include <stb_image_write.h>
 
 /* stb takes the filter from a variable of its own, which must be written once only, whatever the threads do. */

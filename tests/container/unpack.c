@@ -37,7 +37,7 @@ TEST_EACH(each_kind_of_item_unpacks, GXS_COUNT(streams)) {
     ck_assert_str_eq(gxs_packing_of(streams[_i].packed)->name, streams[_i].name);
     ck_assert(bytes && size == streams[_i].size);
     size_t same = 0;
-    while (same < size && bytes[same] == streams[_i].pattern[same % strlen(streams[_i].pattern)]) {
+    while (same < size && bytes[same] == (uint8_t)streams[_i].pattern[same % strlen(streams[_i].pattern)]) {
         same++;
     }
     ck_assert_uint_eq(same, size);

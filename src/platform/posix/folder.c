@@ -77,19 +77,20 @@ bool gxs_folder_list(const char *path, gxs_listing *listing, gxs_error *error) {
     if (count < 0) {
         return GXS_FAIL_ERRNO(error, path, "list the folder");
     }
-    listing->names = calloc((size_t)count + 1, sizeof *listing->names);
+    gxs_listing found = {calloc((size_t)count + 1, sizeof *found.names), 0};
     for (int i = 0; i < count; i++) {
-        char *name = listing->names ? strdup(entries[i]->d_name) : NULL;
+        char *name = found.names ? strdup(entries[i]->d_name) : NULL;
         if (name) {
-            listing->names[listing->count++] = name;
+            found.names[found.count++] = name;
         }
         free(entries[i]);
     }
     free(entries);
-    if (listing->count < (size_t)count) {
-        gxs_listing_free(listing);
+    if (found.count < (size_t)count) {
+        gxs_listing_free(&found);
         return GXS_FAIL_MEMORY(error);
     }
+    *listing = found;
     return true;
 }
 
