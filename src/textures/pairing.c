@@ -61,7 +61,8 @@ static int palette_by_name(const gxs_g3d_texture_set *set, const gxs_g3d_name *t
     return palette < 0 && set->palette_count == 1 ? 0 : palette;
 }
 
-/* A shared start counts most; then the palette's being meant for this kind of texture; then its place in the list. */
+/* A shared start counts most; then the palette's being meant for this kind of texture; then its place in the list.
+ * Of variants of one name the first is taken, so that all frames of a sprite get the same colours. */
 static int likeness(const gxs_g3d_texture_set *set, int texture, int palette) {
     const char *one = set->textures[texture].name.text;
     const char *other = set->palettes[palette].name.text;
@@ -71,7 +72,8 @@ static int likeness(const gxs_g3d_texture_set *set, int texture, int palette) {
     }
     bool needs_four = gxs_get(set->textures[texture].parameters, GXS_TEX_FORMAT) == GXS_FORMAT_PALETTE4;
     bool has_four = set->palettes[palette].flags & GXS_G3D_PALETTE_4_COLORS;
-    return (2 * shared + (needs_four == has_four)) * (GXS_G3D_MAX_ENTRIES + 1) - abs(texture - palette);
+    int distance = shared > 0 ? palette : abs(texture - palette);
+    return (2 * shared + (needs_four == has_four)) * (GXS_G3D_MAX_ENTRIES + 1) - distance;
 }
 
 gxs_pairing gxs_texture_pair(const gxs_g3d_texture_set *set, int texture, const gxs_g3d_file *const *users,

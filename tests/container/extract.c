@@ -42,6 +42,22 @@ TEST(files_come_out_unpacked_and_textures_as_png) {
     ASSERT_CONTAINS(RUN_GXSCOPE("extract", "g", "-o", "o", "--json").out, "\"palette\": \"wood_pl\"");
 }
 
+TEST(a_model_nearby_settles_a_palette_that_would_be_a_guess) {
+    gxs_bytes textures = make_textures("wood");
+    gxs_g3d_file *file = gxs_g3d_read("", textures, NULL);
+    size_t name_offset = file->texture_set->textures[0].offset + 8; /* the one name follows the one entry */
+    gxs_g3d_free(file);
+    save("t", with_u32(textures, name_offset, 'w'));
+    program_result result = RUN_GXSCOPE("extract", "t", "-o", "o", "--json");
+    ASSERT_CONTAINS(result.out, "\"palette\": \"wood_pl\"");
+    ASSERT_CONTAINS(result.err, "the palette is a guess for 1 of the textures");
+
+    save("m", make_model("w", "other"));
+    result = RUN_GXSCOPE("extract", "t", "-o", "o", "--json");
+    ASSERT_CONTAINS(result.out, "\"palette\": \"other\"");
+    ck_assert_str_eq(result.err, "");
+}
+
 TEST(no_name_leads_out_of_the_folder_or_onto_another_file) {
     gxs_bytes model = make_model("", "");
     save("g", make_rom(FILES({"Car", model}, {"car", model}, {"car", model}, {"../../up", model},

@@ -1,6 +1,7 @@
 /* gxscope extract: the G3D files of a ROM or an archive, unpacked, and their textures as PNG. */
 #include "commands.h"
 #include "output_tree.h"
+#include "palette_hints.h"
 #include "progress.h"
 
 #include "gxscope/assets.h"
@@ -15,9 +16,10 @@ typedef struct {
     const char *folder;
     const gxs_member *named;
     cli_output_tree tree;
+    cli_palette_hints hints;
     gxs_hw *decoder; /* NULL if textures are not wanted */
     json_t *written; /* NULL unless the report is JSON */
-    size_t file_count, texture_count;
+    size_t file_count, texture_count, guess_count;
     gxs_notes notes;
     gxs_error first_damage;
 } extraction;
@@ -99,6 +101,7 @@ static void report_texture(extraction *job, const gxs_g3d_file *file, int textur
                       file->name);
     }
     job->texture_count++;
+    job->guess_count += pairing.basis == GXS_PAIRED_BY_LIKENESS;
     if (job->written) {
         json_t *palette = pairing.palette >= 0 ? cli_json_text(set->palettes[pairing.palette].name.text) : json_null();
         json_array_append_new(job->written,
@@ -112,7 +115,7 @@ static void report_texture(extraction *job, const gxs_g3d_file *file, int textur
 static bool extract_texture(extraction *job, const gxs_g3d_file *file, int texture, const char *folder,
                             gxs_error *error) {
     const gxs_g3d_texture_set *set = file->texture_set;
-    gxs_pairing pairing = gxs_texture_pair(set, texture, &file, 1);
+    gxs_pairing pairing = cli_pair_texture(&job->hints, file, texture);
     gxs_image image;
     gxs_error damage;
     if (!gxs_texture_decode(job->decoder, set, texture, pairing.palette, &image, &damage)) {
@@ -203,6 +206,10 @@ static bool report(extraction *job, gxs_error *error) {
         return job->first_damage.text[0] ? GXS_FAIL(error, "%s", job->first_damage.text)
                                          : GXS_FAIL(error, "%s: there is no G3D file in it", job->named->name);
     }
+    if (job->guess_count > 0) {
+        gxs_notes_add(&job->notes, GXS_NOTE_INFO, "the palette is a guess for %zu of the textures; --json says which",
+                      job->guess_count);
+    }
     cli_flush_notes(&job->notes);
     if (job->written) {
         return cli_print_json(json_pack("{sO}", "written", job->written), error);
@@ -229,6 +236,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
         .folder = folder,
         .named = member,
         .tree = {gxs_member_root(member)->path, json_object()},
+        .hints = {.place = member},
         .decoder = wants_textures ? gxs_hw_create(NULL) : NULL,
         .written = cli_flag(arguments, "json") ? json_array() : NULL,
     };
@@ -237,6 +245,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     gxs_notes_free(&job.notes);
     json_decref(job.written);
     json_decref(job.tree.taken);
+    json_decref(job.hints.palettes);
     gxs_hw_destroy(job.decoder);
     gxs_member_close(member);
     return done ? CLI_SUCCESS : CLI_ERROR;

@@ -13,6 +13,7 @@ program_sources = files(
   'main.c',
   'outline.c',
   'output_tree.c',
+  'palette_hints.c',
   'progress.c',
   'play.c',
   'prompt.c',
