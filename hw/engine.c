@@ -62,7 +62,11 @@ void gxs_hw_copy(gxs_hw *to, const gxs_hw *from) {
     }
     gxs_observer observer = to->geometry.observer;
     gxs_hw_signals signals = to->signals;
-    memcpy(to, from, offsetof(gxs_hw, banks));
+    if (to->options.accuracy != from->options.accuracy || memcmp(&to->memory, &from->memory, sizeof to->memory) != 0) {
+        to->memory = from->memory;
+        gxs_texture_cache_clear(&to->scratch.textures);
+    }
+    memcpy(to, from, offsetof(gxs_hw, memory));
     for (int i = 0; i < 2; i++) {
         size_t used = (size_t)from->banks[i].polygon_count * sizeof(gxs_polygon);
         memcpy(&to->banks[i], &from->banks[i], offsetof(polygon_bank, polygons) + used);
@@ -70,7 +74,6 @@ void gxs_hw_copy(gxs_hw *to, const gxs_hw *from) {
     to->signals = signals;
     to->geometry.observer = observer;
     to->geometry.bank = &to->banks[to->filling];
-    gxs_texture_cache_clear(&to->scratch.textures);
 }
 
 gxs_hw_options gxs_hw_get_options(const gxs_hw *hw) {

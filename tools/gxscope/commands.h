@@ -14,6 +14,7 @@
     X(debug) \
     X(convert) \
     X(extract) \
+    X(bench) \
     /* end of the list */
 /* clang-format on */
 

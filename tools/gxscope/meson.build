@@ -1,5 +1,6 @@
 program_sources = files(
   'arguments.c',
+  'bench.c',
   'convert.c',
   'debug.c',
   'describe.c',
