@@ -17,10 +17,6 @@ INLINE int32_t pack_color(gxs_color color) {
     return word;
 }
 
-INLINE half_lanes join_halves(lanes low, lanes high) {
-    return (half_lanes)(low | high << 16);
-}
-
 INLINE split_colors split(lanes colors) {
     return (split_colors){(half_lanes)colors & 0xFF, (half_lanes)colors >> 8};
 }

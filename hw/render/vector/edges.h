@@ -3,7 +3,7 @@
 #define GXS_HW_RENDER_VECTOR_EDGES_H
 
 #include "render/span.h"
-#include "render/vector/lanes.h"
+#include "render/vector/ramps.h"
 
 /* A gxs_corner in each lane, as the words that it is stored in. */
 enum { WORD_X_Y, WORD_S_T, WORD_RED_GREEN, WORD_BLUE_W, WORD_DEPTH, CORNER_WORDS };
@@ -20,16 +20,8 @@ typedef struct {
     lanes dx, dy, line;         /* `line` counts from the upper end */
     lanes negative, x_major, outward;
     lanes step, travelled, near, far, x;
-    lanes values[VALUE_COUNT];
+    corner_lanes values; /* but for WORD_X_Y */
 } edge_lanes;
-
-INLINE lanes low_half(lanes word) {
-    return word & 0xFFFF;
-}
-
-INLINE lanes high_half(lanes word) {
-    return shift_right_unsigned(word, 16);
-}
 
 INLINE corner_lanes corner_in_all(const gxs_polygon *polygon, int index) {
     corner_lanes corner;
@@ -39,16 +31,6 @@ INLINE corner_lanes corner_in_all(const gxs_polygon *polygon, int index) {
         corner.words[i] = all(word);
     }
     return corner;
-}
-
-INLINE void unpack_values(const corner_lanes *corner, lanes values[VALUE_COUNT]) {
-    values[VALUE_W] = high_half(corner->words[WORD_BLUE_W]);
-    values[VALUE_RED] = low_half(corner->words[WORD_RED_GREEN]);
-    values[VALUE_GREEN] = high_half(corner->words[WORD_RED_GREEN]);
-    values[VALUE_BLUE] = low_half(corner->words[WORD_BLUE_W]);
-    values[VALUE_S] = (lanes)((unsigned_lanes)corner->words[WORD_S_T] << 16) >> 16;
-    values[VALUE_T] = corner->words[WORD_S_T] >> 16;
-    values[VALUE_DEPTH] = corner->words[WORD_DEPTH];
 }
 
 /* Each lane goes down the chain until it reaches the edge that its line is on. */
@@ -72,11 +54,6 @@ INLINE void find_corners(const gxs_polygon *polygon, int top, lanes y, bool righ
     }
 }
 
-/* `change` times a factor of 1 << precision, where the product may not fit in a lane. */
-INLINE lanes scale_depth(lanes change, lanes factor, int precision) {
-    return (change >> precision) * factor + ((change & ((1 << precision) - 1)) * factor >> precision);
-}
-
 INLINE lanes melonds_edge_z(lanes from, lanes to, lanes position, lanes length) {
     enum { FLOAT_MANTISSA_BITS = 23, FLOAT_EXPONENT_BIAS = 127 };
     lanes distance = magnitude(to - from);
@@ -95,29 +72,29 @@ INLINE lanes edge_depth(depth_rule rule, lanes from, lanes to, lanes position, l
         return from + scale_depth(to - from, factor, EDGE_PRECISION);
     }
     lanes whole_step = divide(to - from, length);
-    return from + whole_step * position + divide_small((to - from - whole_step * length) * position, length);
+    lanes remainder = to - from - whole_step * length;
+    return from + whole_step * position + divide_small(multiply_small(remainder, position), length);
 }
 
-INLINE void interpolate_edge(edge_lanes *e, const corner_lanes *upper, const corner_lanes *lower, depth_rule rule) {
-    lanes from[VALUE_COUNT];
-    lanes to[VALUE_COUNT];
-    unpack_values(upper, from);
-    unpack_values(lower, to);
+INLINE void interpolate_edge(edge_lanes *e, const corner_lanes *from, const corner_lanes *to, depth_rule rule) {
     lanes position = e->line - (e->outward & (e->dx >= e->dy));
-    lanes w0 = from[VALUE_W];
-    lanes w1 = to[VALUE_W];
-    lanes divisor = position * ((w0 >> 1) + (w0 & ~w1 & 1)) + (e->dy - position) * (w1 >> 1);
-    lanes factor = fraction_of(position * (w0 >> 1), greatest(divisor, all(1)), EDGE_PRECISION);
-    for (int i = 0; i < VALUE_DEPTH; i++) {
-        e->values[i] = from[i] + ((to[i] - from[i]) * factor >> EDGE_PRECISION);
-    }
+    lanes w0 = high_half(from->words[WORD_BLUE_W]);
+    lanes w1 = high_half(to->words[WORD_BLUE_W]);
+    lanes near_weight = multiply_small(position, w0 >> 1);
+    lanes weights = near_weight + (position & -(w0 & ~w1 & 1)) + multiply_small(e->dy - position, w1 >> 1);
+    lanes factor = fraction_of(near_weight, greatest(weights, all(1)), EDGE_PRECISION);
     lanes linear = (w0 == w1) & ((w0 & EDGE_LINEAR_MASK) == 0);
-    if (any(linear)) {
-        for (int i = VALUE_RED; i < VALUE_DEPTH; i++) {
-            e->values[i] = choose(linear, from[i] + divide((to[i] - from[i]) * position, e->dy), e->values[i]);
+    lanes progress = choose(linear, position, factor);
+    for (int i = WORD_S_T; i < WORD_DEPTH; i++) {
+        int32_t bias = i == WORD_BLUE_W ? INT32_MIN : 0; /* makes W signed */
+        ramp r = perspective_ramp(from->words[i] ^ bias, to->words[i] ^ bias, EDGE_PRECISION);
+        if (any(linear)) {
+            r = with_linear(r, linear, to->words[i] ^ bias, e->dy);
         }
+        e->values.words[i] = (lanes)ramp_at(&r, join_halves(progress, progress)) ^ bias;
     }
-    e->values[VALUE_DEPTH] = edge_depth(rule, from[VALUE_DEPTH], to[VALUE_DEPTH], position, e->dy, factor);
+    e->values.words[WORD_DEPTH] =
+        edge_depth(rule, from->words[WORD_DEPTH], to->words[WORD_DEPTH], position, e->dy, factor);
 }
 
 INLINE void find_runs(const render_job *job, edge_lanes *e) {

@@ -22,6 +22,7 @@ enum { TILE_WIDTH = 4, LANES = TILE_WIDTH * TILE_ROWS };
 typedef int32_t lanes __attribute__((vector_size(4 * LANES)));
 typedef uint32_t unsigned_lanes __attribute__((vector_size(4 * LANES)));
 typedef uint16_t half_lanes __attribute__((vector_size(4 * LANES)));
+typedef int16_t signed_half_lanes __attribute__((vector_size(4 * LANES)));
 typedef float float_lanes __attribute__((vector_size(4 * LANES)));
 
 /* The stages of the path are written apart, but only pay when they are compiled as one loop. */
@@ -86,8 +87,36 @@ INLINE void store_tile(char *const rows[TILE_ROWS], size_t offset, lanes tile) {
     _mm256_storeu2_m128i((void *)(rows[1] + offset), (void *)(rows[0] + offset), (__m256i)tile);
 }
 
+/* Separate loads: the gather instruction is slower on most processors, and far slower on some. */
 INLINE lanes look_up(const void *table, lanes index) {
-    return (lanes)_mm256_i32gather_epi32(table, (__m256i)index, 4);
+    volatile union {
+        lanes together;
+        uint32_t apart[LANES];
+    } spilled = {index}; /* reloading is cheaper than extracting */
+    const float *words = table;
+    __m256 found[LANES];
+    for (int i = 0; i < LANES; i++) {
+        found[i] = _mm256_broadcast_ss(&words[spilled.apart[i]]);
+    }
+    __m256 low =
+        _mm256_blend_ps(_mm256_blend_ps(found[0], found[1], 0x02), _mm256_blend_ps(found[2], found[3], 0x08), 0x0C);
+    __m256 high =
+        _mm256_blend_ps(_mm256_blend_ps(found[4], found[5], 0x20), _mm256_blend_ps(found[6], found[7], 0x80), 0xC0);
+    return (lanes)_mm256_blend_ps(low, high, 0xF0);
+}
+
+/* The upper 16 bits of each product. */
+INLINE half_lanes multiply_high(half_lanes a, half_lanes b) {
+    return (half_lanes)_mm256_mulhi_epu16((__m256i)a, (__m256i)b);
+}
+
+/* In each lane, the product of the low halves plus that of the high halves, all signed. */
+INLINE lanes sum_of_products(half_lanes a, half_lanes b) {
+    return (lanes)_mm256_madd_epi16((__m256i)a, (__m256i)b);
+}
+
+INLINE signed_half_lanes clamp_halves(signed_half_lanes value, signed_half_lanes low, signed_half_lanes high) {
+    return (signed_half_lanes)_mm256_min_epi16(_mm256_max_epi16((__m256i)value, (__m256i)low), (__m256i)high);
 }
 /* NOLINTEND(portability-simd-intrinsics) */
 
@@ -143,6 +172,23 @@ INLINE lanes look_up(const void *table, lanes index) {
     return (lanes){found[0], found[1], found[2], found[3]};
 }
 
+INLINE half_lanes multiply_high(half_lanes a, half_lanes b) {
+    unsigned_lanes low = ((unsigned_lanes)a & 0xFFFF) * ((unsigned_lanes)b & 0xFFFF);
+    unsigned_lanes high = ((unsigned_lanes)a >> 16) * ((unsigned_lanes)b >> 16);
+    return (half_lanes)(low >> 16 | (high & 0xFFFF0000));
+}
+
+INLINE lanes sum_of_products(half_lanes a, half_lanes b) {
+    lanes low_a = (lanes)((unsigned_lanes)a << 16) >> 16;
+    lanes low_b = (lanes)((unsigned_lanes)b << 16) >> 16;
+    return low_a * low_b + ((lanes)a >> 16) * ((lanes)b >> 16);
+}
+
+INLINE signed_half_lanes clamp_halves(signed_half_lanes value, signed_half_lanes low, signed_half_lanes high) {
+    lanes raised = choose((lanes)(value < low), (lanes)low, (lanes)value);
+    return (signed_half_lanes)choose((lanes)(value > high), (lanes)high, raised);
+}
+
 #endif
 
 INLINE lanes mask_if(bool condition) {
@@ -159,6 +205,24 @@ INLINE lanes magnitude(lanes value) {
 
 INLINE lanes shift_right_unsigned(lanes value, int bits) {
     return (lanes)((unsigned_lanes)value >> bits);
+}
+
+INLINE lanes low_half(lanes word) {
+    return word & 0xFFFF;
+}
+
+INLINE lanes high_half(lanes word) {
+    return shift_right_unsigned(word, 16);
+}
+
+/* `low` must fit in 16 bits, unsigned. */
+INLINE half_lanes join_halves(lanes low, lanes high) {
+    return (half_lanes)((unsigned_lanes)low | (unsigned_lanes)high << 16);
+}
+
+/* For operands from 0 to 32767; twice as fast as the full product. */
+INLINE lanes multiply_small(lanes a, lanes b) {
+    return TILE_ROWS > 1 ? sum_of_products((half_lanes)a, (half_lanes)b) : a * b;
 }
 
 /* ---- Exact integer division, by way of floats. A float quotient is correctly rounded, so it is off by less than
@@ -178,7 +242,7 @@ INLINE lanes divide_small(lanes dividend, lanes divisor) {
 INLINE lanes divide(lanes dividend, lanes divisor) {
     lanes estimate = divide_small(dividend, divisor);
     lanes remainder = dividend - estimate * divisor;
-    return estimate + (remainder < 0) - (remainder >= divisor);
+    return estimate + (remainder >> 31) + 1 + (divisor > remainder);
 }
 
 /* (part << bits) / whole, rounded down, for 0 <= part <= whole < 2^30 and bits <= 9. Four roundings err by less

@@ -9,13 +9,17 @@ enum { TOON_COLORS = 32 };
 static void prepare_painter(const render_job *job, const gxs_polygon *polygon, painter *p) {
     uint32_t attributes = polygon->attributes;
     prepare_shader(job, polygon, &p->shader);
-    p->test = depth_test_for(job, polygon);
+    depth_test test = depth_test_for(job, polygon);
+    p->equal_test = test.tolerance != 0;
+    p->tolerance = all(test.tolerance);
+    p->facing_mask = all((int32_t)test.facing_mask);
+    p->edge_losers = all((int32_t)test.edge_losers);
     p->w_buffered = polygon->w_buffered;
     p->may_be_translucent = polygon->translucent;
-    p->translucent_fills = p->blends && differs(job->differences, DIFF_FILL_BY_FRAGMENT);
-    p->translucent_depth = gxs_has(attributes, GXS_ATTR_TRANSLUCENT_DEPTH);
-    p->translucent_mark = RECORD_TRANSLUCENT | (int32_t)gxs_get(attributes, GXS_ATTR_ID) << RECORD_TRANSLUCENT_ID_SHIFT;
-    p->kept_by_blend = ~RECORD_TRANSLUCENT_ID & ((int32_t)attributes | ~RECORD_FOG);
+    p->translucent_depth = mask_if(gxs_has(attributes, GXS_ATTR_TRANSLUCENT_DEPTH));
+    p->translucent_mark =
+        all(RECORD_TRANSLUCENT | (int32_t)gxs_get(attributes, GXS_ATTR_ID) << RECORD_TRANSLUCENT_ID_SHIFT);
+    p->kept_by_blend = all(~RECORD_TRANSLUCENT_ID & ((int32_t)attributes | ~RECORD_FOG));
 }
 
 static bool painted_alike(const gxs_polygon *a, const gxs_polygon *b) {
@@ -25,20 +29,20 @@ static bool painted_alike(const gxs_polygon *a, const gxs_polygon *b) {
 
 /* Draws the spans in the lanes from `first` on; the first of them is on the line of `row`. */
 INLINE void draw_tile_row(const painter *p, loop_features with, const span_lanes *spans, int first, layer_row *row) {
-    span_lanes tile;
-    spread_spans(spans, first, &tile);
+    const span_lanes tile = spread_spans(spans, first);
     int longest = 0;
     for (int i = 0; i < TILE_ROWS; i++) {
         longest = max32(longest, spans->drawn[first + i]);
     }
-    lanes written = all(0);
+    tile_progress at = first_tile(&tile);
     for (int position = 0; position < longest; position += TILE_WIDTH) {
         tile_place place;
         for (int i = 0; i < TILE_ROWS; i++) { /* a span that has ended goes on in the margin at most */
             int x = min32(spans->first[first + i] + position, GXS_SCREEN_WIDTH);
             place.rows[i] = (char *)&row[i] + (MARGIN + x) * sizeof(gxs_color);
         }
-        draw_tile(p, with, &tile, position + (lane_numbers() & (TILE_WIDTH - 1)), &place, &written);
+        draw_tile(p, with, &tile, &at, &place);
+        next_tile(&tile, &at);
     }
 }
 
@@ -67,6 +71,17 @@ static __attribute__((noinline)) void draw_spans_as_needed(const painter *restri
     }
 }
 
+/* Only a viewport that reaches past the screen makes these. */
+static void draw_overlong_spans(const render_job *job, const gxs_polygon *polygon, int first_line, int end) {
+    stencil_state untouched = {0};
+    render_job plain = *job;
+    plain.stencil = &untouched;
+    for (int y = first_line; y < end; y++) {
+        line_span span = gxs_span_at(&plain, polygon, y);
+        gxs_draw_span(&plain, polygon, &span, span.length);
+    }
+}
+
 static void draw_polygon(const render_job *job, const gxs_polygon *polygon, const painter *p) {
     render_scratch *scratch = job->scratch;
     int top = top_corner(polygon);
@@ -79,6 +94,10 @@ static void draw_polygon(const render_job *job, const gxs_polygon *polygon, cons
         spans.drawn =
             on_line & least(choose(end_unfilled, spans.end_start, spans.length), GXS_SCREEN_WIDTH - spans.first);
         charge_spans(&scratch->load, y, on_line, spans.length);
+        if (any(spans.length > LONGEST_RAMP)) {
+            draw_overlong_spans(job, polygon, y, min32(end, y + LANES));
+            continue;
+        }
         draw_spans_as_needed(p, keeps_under_layer(job), &spans, min32(end - y, LANES),
                              row_at(&scratch->layers, TOP, y));
     }
@@ -95,7 +114,9 @@ static void draw_polygons(const render_job *job, int first, int end) {
         .antialiased = job_has(job, GXS_DISP_ANTIALIASING),
         .coverage_by_position = differs(job->differences, DIFF_X_MAJOR_COVERAGE),
         .blends = job_has(job, GXS_DISP_BLENDING),
-        .alpha_test_ref = job->registers->alpha_test_ref,
+        .alpha_test_limit = all(job->registers->alpha_test_ref << ALPHA_SHIFT | RGB_BITS),
+        .unfilled_skips =
+            mask_if(!job_has(job, GXS_DISP_BLENDING) || !differs(job->differences, DIFF_FILL_BY_FRAGMENT)),
     };
     for (int i = first; i < end; i++) {
         const gxs_polygon *polygon = polygon_in_order(job, i);

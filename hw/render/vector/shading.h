@@ -5,63 +5,63 @@
 #include "render/shade.h"
 #include "render/vector/colors.h"
 
-/* Clamping, repeating and mirroring as one sequence, of which the unwanted steps do nothing. */
-typedef struct {
-    int32_t lowest, highest, mirror_bit, mask;
-} axis_wrap;
-
 typedef struct {
     polygon_shader plain;
-    const gxs_color *texels; /* NULL if the cache had no room */
-    axis_wrap s, t;
-    int row_shift;
+    const gxs_color *texels;    /* NULL if the cache had no room */
     const int32_t *toon_colors; /* 32 of them, with no alpha */
+    bool only_modulates;        /* a cached texture and nothing else, as most polygons do */
+
+    /* For S and T side by side. Clamping, mirroring and repeating are one sequence; unwanted steps do nothing. */
+    signed_half_lanes lowest, highest, mirror_bit, mask;
+    half_lanes strides;
+    half_lanes green_alpha_bias;
+    lanes forced_alpha;
 } tile_shader;
 
-static axis_wrap wrap_for(texture_axis axis) {
-    if (!axis.repeat) {
-        return (axis_wrap){0, axis.size - 1, 0, axis.size - 1};
-    }
-    return (axis_wrap){INT32_MIN, INT32_MAX, axis.mirror ? axis.size : 0, axis.size - 1};
+static signed_half_lanes both_axes(int s, int t) {
+    return (signed_half_lanes)all((int32_t)((uint16_t)s | (uint32_t)t << 16));
 }
 
 static void prepare_shader(const render_job *job, const gxs_polygon *polygon, tile_shader *shader) {
+    const polygon_shader *plain = &shader->plain;
     shader->plain = gxs_shader_for(job, polygon);
-    if (shader->plain.textured) {
-        const texture_view *texture = &shader->plain.texture;
-        shader->texels = gxs_texture_cache_get(&job->scratch->textures, texture);
-        shader->s = wrap_for(texture->s);
-        shader->t = wrap_for(texture->t);
-        shader->row_shift = __builtin_ctz((unsigned)texture->s.size);
-    }
+    shader->texels = plain->textured ? gxs_texture_cache_get(&job->scratch->textures, &plain->texture) : NULL;
+    shader->only_modulates = shader->texels && !plain->decal && !plain->wireframe && plain->toon == TOON_OFF;
+
+    texture_axis s = plain->texture.s;
+    texture_axis t = plain->texture.t;
+    shader->lowest = both_axes(s.repeat ? INT16_MIN : 0, t.repeat ? INT16_MIN : 0);
+    shader->highest = both_axes(s.repeat ? INT16_MAX : s.size - 1, t.repeat ? INT16_MAX : t.size - 1);
+    shader->mirror_bit = both_axes(s.mirror ? s.size : 0, t.mirror ? t.size : 0);
+    shader->mask = both_axes(s.size - 1, t.size - 1);
+    shader->strides = (half_lanes)both_axes(1, s.size);
+    /* Alpha has one bit fewer than a colour, so doubling its factor lets the same shift serve both. */
+    shader->green_alpha_bias = (half_lanes)both_axes(1, plain->alpha + 2);
+    shader->forced_alpha = all(plain->wireframe ? ALPHA_OPAQUE << ALPHA_SHIFT : 0);
 }
 
-INLINE lanes wrap_coordinates(const axis_wrap *wrap, lanes coordinate) {
-    lanes texel = least(greatest(coordinate >> TEXCOORD_SHIFT, all(wrap->lowest)), all(wrap->highest));
-    return (texel ^ ((texel & wrap->mirror_bit) > 0)) & wrap->mask;
+INLINE half_lanes wrap_coordinates(const tile_shader *shader, half_lanes coordinates) {
+    signed_half_lanes texel =
+        clamp_halves((signed_half_lanes)coordinates >> TEXCOORD_SHIFT, shader->lowest, shader->highest);
+    return (half_lanes)((texel ^ ((texel & shader->mirror_bit) > 0)) & shader->mask);
 }
 
-static __attribute__((noinline, cold)) lanes texels_from_memory(const texture_view *texture, lanes column, lanes row) {
+INLINE lanes cached_texels(const tile_shader *shader, half_lanes coordinates) {
+    return look_up(shader->texels, sum_of_products(wrap_coordinates(shader, coordinates), shader->strides));
+}
+
+static __attribute__((noinline, cold)) lanes texels_from_memory(const tile_shader *shader, half_lanes coordinates) {
+    half_lanes wrapped = wrap_coordinates(shader, coordinates);
     lanes texels = {0};
     for (int i = 0; i < LANES; i++) {
-        texels[i] = pack_color(gxs_texel_at(texture, column[i], row[i]));
+        texels[i] = pack_color(gxs_texel_at(&shader->plain.texture, wrapped[2 * i], wrapped[2 * i + 1]));
     }
     return texels;
 }
 
-INLINE lanes sample(const tile_shader *shader, lanes s, lanes t) {
-    lanes column = wrap_coordinates(&shader->s, s);
-    lanes row = wrap_coordinates(&shader->t, t);
-    if (!shader->texels) {
-        return texels_from_memory(&shader->plain.texture, column, row);
-    }
-    return look_up(shader->texels, row << shader->row_shift | column);
-}
-
-/* Alpha has one bit fewer than a colour, so doubling its factor lets the same shift serve both. */
-INLINE lanes modulate_tile(lanes texels, split_colors vertex, int alpha) {
-    half_lanes green_alpha = vertex.green_alpha + join_halves(all(1), all(alpha + 2));
-    return merge((split_colors){((split(texels).red_blue + 1) * (vertex.red_blue + 1) - 1) >> 6,
+INLINE lanes modulate_tile(const tile_shader *shader, lanes texels, split_colors vertex) {
+    half_lanes green_alpha = vertex.green_alpha + shader->green_alpha_bias;
+    return merge((split_colors){(split(texels).red_blue * (vertex.red_blue + 1) + vertex.red_blue) >> 6,
                                 ((split(texels).green_alpha + 1) * green_alpha - 1) >> 6});
 }
 
@@ -78,27 +78,26 @@ INLINE lanes add_saturating(lanes a, lanes b) {
     return (sum | (carries - (carries >> 6))) & ~CARRIES;
 }
 
-INLINE lanes shade_tile(const tile_shader *shader, const lanes values[VALUE_COUNT]) {
+INLINE lanes shade_tile(const tile_shader *shader, split_colors vertex, half_lanes coordinates) {
     const polygon_shader *plain = &shader->plain;
-    lanes red = values[VALUE_RED] >> VERTEX_COLOR_SHIFT;
-    lanes alpha = all(plain->alpha);
-    split_colors vertex = {join_halves(red, values[VALUE_BLUE] >> VERTEX_COLOR_SHIFT),
-                           join_halves(values[VALUE_GREEN] >> VERTEX_COLOR_SHIFT, alpha)};
+    if (shader->only_modulates) {
+        return modulate_tile(shader, cached_texels(shader, coordinates), vertex);
+    }
     lanes toon = all(0);
     if (plain->toon != TOON_OFF) {
+        lanes red = (lanes)vertex.red_blue & CHANNEL_MAX;
         toon = look_up(shader->toon_colors, red >> 1);
-        vertex = plain->toon == TOON_SHADING ? split(toon | alpha << ALPHA_SHIFT)
-                                             : (split_colors){join_halves(red, red), join_halves(red, alpha)};
+        vertex = split(with_alpha_of(plain->toon == TOON_SHADING ? toon : red | red << 8 | red << 16, merge(vertex)));
     }
     lanes colors = merge(vertex);
     if (plain->textured) {
-        lanes texels = sample(shader, values[VALUE_S], values[VALUE_T]);
-        colors = plain->decal ? decal_tile(texels, colors) : modulate_tile(texels, vertex, plain->alpha);
+        lanes texels = shader->texels ? cached_texels(shader, coordinates) : texels_from_memory(shader, coordinates);
+        colors = plain->decal ? decal_tile(texels, colors) : modulate_tile(shader, texels, vertex);
     }
     if (plain->toon == TOON_HIGHLIGHT) {
         colors = add_saturating(colors, toon);
     }
-    return colors | (plain->wireframe ? ALPHA_OPAQUE << ALPHA_SHIFT : 0);
+    return colors | shader->forced_alpha;
 }
 
 #endif

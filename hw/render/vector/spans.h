@@ -3,6 +3,7 @@
 #define GXS_HW_RENDER_VECTOR_SPANS_H
 
 #include "render/depth_test.h"
+#include "render/shade.h"
 #include "render/vector/edges.h"
 
 enum {
@@ -11,16 +12,20 @@ enum {
     DEPTH_FRACTION_MASK = (1 << DEPTH_FRACTION_BITS) - 1,
 };
 
+enum { RAMP_S_T, RAMP_RED_BLUE, RAMP_GREEN_ALPHA, RAMP_COUNT };
+
 /* Positions count pixels from the first of the span. */
 typedef struct {
     lanes first, length;
     lanes drawn; /* the position from which nothing is drawn */
     lanes middle_start, end_start;
-    lanes flags[PART_COUNT];    /* of the records that each part writes */
-    lanes coverage[PART_COUNT]; /* of an x-major run: as span_part's, with its step in the high half */
+    lanes flags[PART_COUNT];        /* of the records that each part writes */
+    lanes start_run, end_run;       /* coverage along an x-major run: as span_part's, with its step in the high half */
+    lanes near_w, w_change, weight; /* the perspective divisor at a position is weight - position * w_change */
     lanes linear;
-    lanes from[VALUE_COUNT], change[VALUE_COUNT];
-    lanes depth_fraction, depth_fraction_step; /* Z-buffering: `change` is then the step of the whole part */
+    ramp ramps[RAMP_COUNT];
+    lanes depth, depth_step; /* W-buffering has the whole change for its step */
+    lanes depth_fraction, depth_fraction_step;
 } span_lanes;
 
 /* ---- Coverage. What is the same all along a run goes into its flags; the rest is XORed into them later. */
@@ -48,7 +53,9 @@ INLINE lanes run_coverage(const render_job *job, const edge_lanes *e) {
         coverage = (height ^ e->negative ^ strays) & FINE_COVERAGE_MAX;
     } else {
         lanes leftmost = choose(e->negative, dx - 1 - e->far, e->near);
-        coverage = divide((FINE_COVERAGE_ONE * leftmost + FINE_COVERAGE_ONE / 2 - 1) * e->dy, dx) & FINE_COVERAGE_MAX;
+        coverage =
+            divide(FINE_COVERAGE_ONE * multiply_small(leftmost, e->dy) + (FINE_COVERAGE_ONE / 2 - 1) * e->dy, dx) &
+            FINE_COVERAGE_MAX;
         coverage &= coverage != FINE_COVERAGE_MAX;
     }
     return e->x_major & (coverage | divide_small(e->dy << FINE_COVERAGE_BITS, dx) << 16);
@@ -65,11 +72,11 @@ INLINE void add_coverage(const render_job *job, const gxs_polygon *polygon, cons
 
     lanes run_left = run_coverage(job, left);
     lanes run_right = run_coverage(job, right);
-    s->coverage[PART_START] = choose(swapped, run_right, run_left);
-    s->coverage[PART_END] = choose(swapped, run_left, run_right);
+    s->start_run = choose(swapped, run_right, run_left);
+    s->end_run = choose(swapped, run_left, run_right);
     if (differs(job->differences, DIFF_X_MAJOR_COVERAGE)) {
         lanes hidden = s->end_start - (s->length - 1 - (~swapped & (right->far - right->near)));
-        s->coverage[PART_END] += hidden * high_half(s->coverage[PART_END]);
+        s->end_run += multiply_small(hidden, high_half(s->end_run));
     }
 }
 
@@ -117,20 +124,56 @@ INLINE void classify_parts(const render_job *job, const gxs_polygon *polygon, co
 
 /* Both Z rules become a start, and a step for each pixel, each with a fraction. */
 INLINE void find_depth_steps(depth_rule rule, span_lanes *s) {
-    lanes change = s->change[VALUE_DEPTH];
+    lanes change = s->depth_step;
     s->depth_fraction = s->depth_fraction_step = all(0);
     if (rule == DEPTH_Z_CONSOLE) {
-        s->change[VALUE_DEPTH] = 2 * divide_small(change >> 1, s->length);
+        s->depth_step = 2 * divide_small(change >> 1, s->length);
     } else if (rule == DEPTH_Z_MELONDS) {
         lanes coarse = magnitude(change) >> SPAN_DEPTH_LOST_BITS;
         lanes reciprocal = divide_small(all(1 << DEPTH_RECIPROCAL_BITS), s->length);
         lanes whole = scale_depth(reciprocal, coarse, DEPTH_FRACTION_BITS);
-        lanes fraction = (reciprocal * coarse) & DEPTH_FRACTION_MASK;
+        lanes fraction = multiply_small(reciprocal & DEPTH_FRACTION_MASK, coarse) & DEPTH_FRACTION_MASK;
         lanes falling = change >> 31; /* the rule counts from the lesser end */
-        s->from[VALUE_DEPTH] += falling & (change + whole * s->length);
-        s->depth_fraction = falling & (fraction * s->length);
-        s->change[VALUE_DEPTH] = (whole ^ falling) - falling;
+        s->depth += falling & (change + whole * s->length);
+        s->depth_fraction = falling & multiply_small(fraction, s->length);
+        s->depth_step = (whole ^ falling) - falling;
         s->depth_fraction_step = (fraction ^ falling) - falling;
+    }
+}
+
+/* Pairs the channels as shading wants them, with the polygon's alpha as one more that does not change. */
+INLINE void pair_values(const gxs_polygon *polygon, const corner_lanes *values, lanes pairs[RAMP_COUNT]) {
+    int32_t alpha = (int32_t)gxs_get(polygon->attributes, GXS_ATTR_ALPHA) << VERTEX_COLOR_SHIFT;
+    pairs[RAMP_S_T] = values->words[WORD_S_T];
+    pairs[RAMP_RED_BLUE] = (lanes)join_halves(low_half(values->words[WORD_RED_GREEN]), values->words[WORD_BLUE_W]);
+    pairs[RAMP_GREEN_ALPHA] = high_half(values->words[WORD_RED_GREEN]) | alpha << 16;
+}
+
+INLINE void find_ramps(const gxs_polygon *polygon, const corner_lanes *left, const corner_lanes *right, lanes swapped,
+                       span_lanes *s) {
+    corner_lanes start = *left;
+    corner_lanes end = *right;
+    for (int i = WORD_S_T; i < CORNER_WORDS; i++) {
+        lanes exchange = swapped & (start.words[i] ^ end.words[i]);
+        start.words[i] ^= exchange;
+        end.words[i] ^= exchange;
+    }
+    s->near_w = high_half(start.words[WORD_BLUE_W]);
+    s->w_change = high_half(end.words[WORD_BLUE_W]) - s->near_w;
+    s->weight = s->length * high_half(end.words[WORD_BLUE_W]);
+    s->linear = (s->w_change | (s->near_w & SPAN_LINEAR_MASK)) == 0;
+    s->depth = start.words[WORD_DEPTH];
+    s->depth_step = end.words[WORD_DEPTH] - s->depth;
+
+    lanes from[RAMP_COUNT];
+    lanes to[RAMP_COUNT];
+    pair_values(polygon, &start, from);
+    pair_values(polygon, &end, to);
+    for (int i = 0; i < RAMP_COUNT; i++) {
+        s->ramps[i] = perspective_ramp(from[i], to[i], SPAN_PRECISION);
+    }
+    for (int i = 0; i < RAMP_COUNT && any(s->linear & (s->length > 1)); i++) {
+        s->ramps[i] = with_linear(s->ramps[i], s->linear, to[i], s->length);
     }
 }
 
@@ -148,27 +191,23 @@ INLINE void find_spans(const render_job *job, const gxs_polygon *polygon, int to
     s->length = greatest(left.x, right.x) - s->first + 1;
     s->middle_start = least((~swapped & (left.far - left.near)) + 1, s->length);
     s->end_start = greatest(s->length - 1 - (~swapped & (right.far - right.near)), s->middle_start);
-    s->coverage[PART_START] = s->coverage[PART_END] = all(0);
+    s->start_run = s->end_run = all(0);
     classify_parts(job, polygon, &left, &right, swapped, y, s);
     if (job_has(job, GXS_DISP_ANTIALIASING)) {
         add_coverage(job, polygon, &left, &right, swapped, s);
     }
-    for (int i = 0; i < VALUE_COUNT; i++) {
-        s->from[i] = choose(swapped, right.values[i], left.values[i]);
-        s->change[i] = choose(swapped, left.values[i], right.values[i]) - s->from[i];
-    }
-    s->linear = (s->change[VALUE_W] == 0) & ((s->from[VALUE_W] & SPAN_LINEAR_MASK) == 0);
+    find_ramps(polygon, &left.values, &right.values, swapped, s);
     find_depth_steps(depth_rule_of(job, polygon), s);
 }
 
 /* From a lane for each span to a tile: the spans from `first` on, each in a row of lanes. */
-INLINE void spread_spans(const span_lanes *spans, int first, span_lanes *tile) {
-    const lanes *from = (const lanes *)spans;
-    lanes *to = (lanes *)tile;
+INLINE span_lanes spread_spans(const span_lanes *spans, int first) {
+    span_lanes tile;
 #pragma GCC unroll 32
-    for (size_t i = 0; i < sizeof *spans / sizeof(lanes); i++) {
-        to[i] = spread(from[i], first);
+    for (size_t at = 0; at < sizeof tile; at += sizeof(lanes)) {
+        store_lanes((char *)&tile + at, spread(load_lanes((const char *)spans + at), first));
     }
+    return tile;
 }
 
 #endif

@@ -10,16 +10,15 @@
 /* What is the same for all the tiles of a polygon. */
 typedef struct {
     tile_shader shader;
-    depth_test test;
-    bool w_buffered;
-    bool may_be_translucent;
-    bool translucent_fills; /* an unfilled edge still takes translucent fragments */
+    bool equal_test, w_buffered;
+    bool may_be_translucent, blends;
     bool antialiased;
-    bool coverage_by_position; /* rather than by the count of fragments written */
-    bool blends;
-    bool translucent_depth;
-    int32_t alpha_test_ref;
-    int32_t translucent_mark, kept_by_blend; /* flags of a record that is blended into */
+    bool coverage_by_position;                 /* rather than by the count of fragments written */
+    lanes tolerance, facing_mask, edge_losers; /* of its depth_test */
+    lanes alpha_test_limit;                    /* the greatest colour word that fails */
+    lanes unfilled_skips;                      /* a mask: an unfilled edge takes no translucent fragment either */
+    lanes translucent_depth;                   /* a mask */
+    lanes translucent_mark, kept_by_blend;     /* flags of a record that is blended into */
 } painter;
 
 /* The features that the loop is compiled with and without. */
@@ -60,13 +59,12 @@ INLINE record_lanes choose_records(lanes mask, record_lanes if_set, record_lanes
                           choose(mask, if_set.flags, otherwise.flags)};
 }
 
-INLINE lanes pass_depth_test(const depth_test *test, record_lanes fragments, record_lanes against) {
-    if (test->tolerance) {
-        return magnitude(fragments.depth - against.depth) <= test->tolerance;
+INLINE lanes pass_depth_test(const painter *p, record_lanes fragments, record_lanes against) {
+    if (p->equal_test) {
+        return magnitude(fragments.depth - against.depth) <= p->tolerance;
     }
-    lanes front_over_back =
-        (against.flags & ~(fragments.flags & RECORD_BACK) & (int32_t)test->facing_mask) == RECORD_BACK;
-    lanes beaten_edge = (fragments.flags + fragments.flags) & against.flags & (int32_t)test->edge_losers;
+    lanes front_over_back = (against.flags & ~(fragments.flags & RECORD_BACK) & p->facing_mask) == RECORD_BACK;
+    lanes beaten_edge = (fragments.flags + fragments.flags) & against.flags & p->edge_losers;
     lanes wins_by_edge = beaten_edge > ((fragments.flags ^ against.flags) & RECORD_BACK); /* above every kind */
     return fragments.depth + (front_over_back | wins_by_edge) < against.depth;
 }
@@ -79,96 +77,116 @@ INLINE record_lanes blend_records(const painter *p, lanes mask, record_lanes fra
         color = choose(behind.color > RGB_BITS, mix(color, alpha + 1, behind.color, ALPHA_OPAQUE - alpha, 5), color);
     }
     record_lanes blended = {with_alpha_of(color, greatest(fragments.color, behind.color)),
-                            p->translucent_depth ? fragments.depth : behind.depth,
+                            choose(p->translucent_depth, fragments.depth, behind.depth),
                             (behind.flags & p->kept_by_blend) | p->translucent_mark};
     return choose_records(mask, blended, behind);
 }
 
-/* One tile's place along its spans. */
+/* Each lane times its column, 0 to 3, without the slow multiply. */
+INLINE lanes times_column(lanes value) {
+    return (value & has_bits(lane_numbers(), 1)) + ((value + value) & has_bits(lane_numbers(), 2));
+}
+
+/* A tile's place along its spans, with what is summed on the way. Lanes past a span's end hold nonsense. */
 typedef struct {
-    lanes position; /* held at the last pixel where the tile overhangs a span */
-    lanes in_start, in_end;
-    lanes factor;
+    lanes position;
+    lanes near_weight, weights;
+    lanes depth, depth_fraction;
+    lanes written; /* fragments so far in the start part, and in the high half those in the end part */
 } tile_progress;
 
-INLINE lanes tile_depths(const painter *p, const span_lanes *s, const tile_progress *at) {
+INLINE tile_progress first_tile(const span_lanes *s) {
+    lanes column = lane_numbers() & (TILE_WIDTH - 1);
+    return (tile_progress){column,
+                           times_column(s->near_w),
+                           s->weight - times_column(s->w_change),
+                           s->depth + times_column(s->depth_step),
+                           s->depth_fraction + times_column(s->depth_fraction_step),
+                           all(0)};
+}
+
+INLINE void next_tile(const span_lanes *s, tile_progress *at) {
+    at->position += TILE_WIDTH;
+    at->near_weight += TILE_WIDTH * s->near_w;
+    at->weights -= TILE_WIDTH * s->w_change;
+    at->depth += TILE_WIDTH * s->depth_step;
+    at->depth_fraction += TILE_WIDTH * s->depth_fraction_step;
+}
+
+INLINE lanes tile_factors(const tile_progress *at) {
+    lanes weights = greatest(at->weights, all(1));
+    return fraction_of(least(at->near_weight, weights), weights, SPAN_PRECISION);
+}
+
+INLINE lanes tile_depths(const painter *p, const span_lanes *s, const tile_progress *at, lanes factor) {
     if (p->w_buffered) {
-        return s->from[VALUE_DEPTH] + scale_depth(s->change[VALUE_DEPTH], at->factor, SPAN_PRECISION);
+        return s->depth + scale_depth(s->depth_step, factor, SPAN_PRECISION);
     }
-    return s->from[VALUE_DEPTH] + s->change[VALUE_DEPTH] * at->position +
-           ((s->depth_fraction + s->depth_fraction_step * at->position) >> DEPTH_FRACTION_BITS);
+    return at->depth + (at->depth_fraction >> DEPTH_FRACTION_BITS);
 }
 
-INLINE lanes tile_colors(const painter *p, const span_lanes *s, const tile_progress *at) {
-    lanes values[VALUE_COUNT];
-    for (int i = VALUE_RED; i < VALUE_DEPTH; i++) {
-        values[i] = s->from[i] + (s->change[i] * at->factor >> SPAN_PRECISION);
-    }
-    if (any(s->linear)) {
-        for (int i = VALUE_RED; i < VALUE_DEPTH; i++) {
-            values[i] = choose(s->linear, s->from[i] + divide(s->change[i] * at->position, s->length), values[i]);
-        }
-    }
-    return shade_tile(&p->shader, values);
+INLINE lanes tile_colors(const painter *p, const span_lanes *s, const tile_progress *at, lanes factor) {
+    lanes single = choose(s->linear, at->position, factor);
+    half_lanes progress = join_halves(single, single);
+    split_colors vertex = {ramp_at(&s->ramps[RAMP_RED_BLUE], progress) >> VERTEX_COLOR_SHIFT,
+                           ramp_at(&s->ramps[RAMP_GREEN_ALPHA], progress) >> VERTEX_COLOR_SHIFT};
+    return shade_tile(&p->shader, vertex, ramp_at(&s->ramps[RAMP_S_T], progress));
 }
 
-/* The coverage along x-major runs, to be XORed into the flags. `written` counts the fragments written so far in
- * the start part (low half) and in the end part (high half). */
-INLINE lanes tile_coverage(const painter *p, const span_lanes *s, const tile_progress *at, lanes writes,
-                           lanes *written) {
-    lanes run = (at->in_start & s->coverage[PART_START]) | (at->in_end & s->coverage[PART_END]);
-    lanes steps = at->position - (at->in_end & s->end_start);
+/* The coverage along x-major runs, to be XORed into the flags. */
+INLINE lanes tile_coverage(const painter *p, const span_lanes *s, tile_progress *at, lanes writes) {
+    lanes in_start = at->position < s->middle_start;
+    lanes before_end = at->position < s->end_start;
+    lanes run = choose(before_end, in_start & s->start_run, s->end_run);
+    lanes steps = at->position - (~before_end & s->end_start);
     if (!p->coverage_by_position) {
-        lanes counts = writes & ((at->in_start & 1) | (at->in_end & (1 << 16)));
+        lanes counts = writes & ((in_start & 1) | (~before_end & (1 << 16)));
         lanes before = shift_in_rows(counts);
-        before += shift_in_rows(before + shift_in_rows(before)) + *written;
-        *written = last_in_rows(before + counts);
-        steps = choose(at->in_end, high_half(before), low_half(before));
+        before += shift_in_rows(before + shift_in_rows(before)) + at->written;
+        at->written = last_in_rows(before + counts);
+        steps = choose(before_end, before, high_half(before));
     }
-    lanes coverage = (low_half(run) + steps * high_half(run)) >> FINE_COVERAGE_SHIFT;
+    lanes coverage = sum_of_products((half_lanes)run, join_halves(all(1), steps)) >> FINE_COVERAGE_SHIFT;
     return least(coverage, all(COVERAGE_FULL)) << RECORD_COVERAGE_SHIFT;
 }
 
-/* Draws the pixels at `position` along the spans. */
-INLINE void draw_tile(const painter *p, loop_features with, const span_lanes *s, lanes position,
-                      const tile_place *place, lanes *written) {
-    tile_progress at = {least(position, s->length - 1), position < s->middle_start, position >= s->end_start, {0}};
-    lanes near_weight = at.position * s->from[VALUE_W];
-    lanes weights = near_weight + (s->length - at.position) * (s->from[VALUE_W] + s->change[VALUE_W]);
-    at.factor = fraction_of(near_weight, greatest(weights, all(1)), SPAN_PRECISION);
+INLINE lanes tile_flags(const span_lanes *s, lanes position) {
+    lanes inner = choose(position < s->middle_start, s->flags[PART_START], s->flags[PART_MIDDLE]);
+    return choose(position < s->end_start, inner, s->flags[PART_END]);
+}
 
-    lanes flags =
-        choose(at.in_start, s->flags[PART_START], choose(at.in_end, s->flags[PART_END], s->flags[PART_MIDDLE]));
-    lanes unfilled = flags >> 31;
-    lanes live = (position < s->drawn) & (with.translucency && p->translucent_fills ? all(-1) : ~unfilled);
-    record_lanes fragments = {.depth = tile_depths(p, s, &at), .flags = flags};
+INLINE void draw_tile(const painter *p, loop_features with, const span_lanes *s, tile_progress *at,
+                      const tile_place *place) {
+    lanes factor = tile_factors(at);
+    record_lanes fragments = {.depth = tile_depths(p, s, at, factor), .flags = tile_flags(s, at->position)};
+    lanes unfilled = fragments.flags >> 31;
+    lanes live = (at->position < s->drawn) & ~(with.translucency ? unfilled & p->unfilled_skips : unfilled);
     record_lanes top = load_records(place, TOP_LAYER);
     record_lanes under = top;
-    lanes to_top = live & pass_depth_test(&p->test, fragments, top);
+    lanes to_top = live & pass_depth_test(p, fragments, top);
     lanes to_under = all(0);
-    lanes top_edge = has_bits(top.flags, RECORD_EDGE);
+    lanes top_edge = (top.flags & RECORD_EDGE) > 0;
     if (with.under_layer) {
         under = load_records(place, UNDER_LAYER);
-        to_under = live & ~to_top & top_edge & pass_depth_test(&p->test, fragments, under);
+        to_under = live & ~to_top & top_edge & pass_depth_test(p, fragments, under);
     }
     if (!any(to_top | to_under)) {
         return;
     }
 
-    fragments.color = tile_colors(p, s, &at);
-    lanes visible = alpha_of(fragments.color) > p->alpha_test_ref;
-    lanes writes = visible;
+    fragments.color = tile_colors(p, s, at, factor);
+    lanes writes = fragments.color > p->alpha_test_limit;
     if (with.translucency) {
-        lanes translucent = alpha_of(fragments.color) < ALPHA_OPAQUE;
-        writes &= ~translucent & ~unfilled;
-        top = blend_records(p, to_top & visible & translucent, fragments, top);
+        lanes blends = writes & (fragments.color < ALPHA_OPAQUE << ALPHA_SHIFT);
+        writes &= ~blends & ~unfilled;
+        top = blend_records(p, to_top & blends, fragments, top);
         if (with.under_layer) {
-            under = blend_records(p, (to_under | (to_top & top_edge)) & visible & translucent, fragments, under);
+            under = blend_records(p, (to_under | (to_top & top_edge)) & blends, fragments, under);
         }
     }
     if (with.under_layer) {
         if (p->antialiased) {
-            fragments.flags ^= tile_coverage(p, s, &at, writes & (to_top | to_under), written);
+            fragments.flags ^= tile_coverage(p, s, at, writes & (to_top | to_under));
         }
         /* What is pushed down beneath a pixel that is no edge is never seen, so no lane need be spared. */
         under = choose_records(writes & to_top, top, choose_records(writes & to_under, fragments, under));
