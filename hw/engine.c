@@ -33,6 +33,7 @@ static void reset_state(gxs_hw *hw, gxs_hw_options options) {
     g->bank = &hw->banks[0];
     g->one_dot_depth = RESET_DEPTH;
     gxs_matrices_reset(&g->matrices);
+    begin_primitive(&g->primitive, GXS_TRIANGLES);
 }
 
 gxs_hw *gxs_hw_create(const gxs_hw_options *options) {
@@ -144,7 +145,7 @@ static void inspect_vertex_state(const geometry *g, gxs_geometry_state *state) {
     state->texture = g->texture;
     state->palette_base = g->palette_base;
     state->primitive = g->primitive.type;
-    state->unfinished_vertices = gxs_unfinished_vertices(&g->primitive);
+    state->unfinished_vertices = g->primitive.unfinished;
 }
 
 void gxs_hw_inspect(const gxs_hw *hw, gxs_geometry_state *state) {

@@ -2,8 +2,6 @@
 
 enum { COLOR_FRACTION = (1 << FX_SHIFT) - 1 };
 
-static const gxs_field color_channels[3] = {GXS_RED, GXS_GREEN, GXS_BLUE};
-
 /* While it is clipped, a corner's colour has 12 more bits. */
 typedef struct {
     clip_vertex at;
@@ -86,8 +84,7 @@ static void refine_colors(const clip_polygon *polygon, corner_list *list) {
     for (int i = 0; i < list->count; i++) {
         list->corners[i].at = polygon->corners[i];
         for (int c = 0; c < 3; c++) {
-            uint32_t channel = gxs_get(polygon->corners[i].vertex.color, color_channels[c]);
-            list->corners[i].color[c] = (int32_t)channel << FX_SHIFT | COLOR_FRACTION;
+            list->corners[i].color[c] = channel_of(polygon->corners[i].vertex.color, c) << FX_SHIFT | COLOR_FRACTION;
         }
     }
 }
@@ -105,7 +102,7 @@ static void coarsen_colors(const corner_list *list, clip_polygon *polygon) {
     for (int i = 0; i < list->count; i++) {
         uint32_t color = 0;
         for (int c = 0; c < 3; c++) {
-            color |= gxs_put(color_channels[c], clamp32(list->corners[i].color[c] >> FX_SHIFT, 0, 31));
+            color |= (uint32_t)clamp32(list->corners[i].color[c] >> FX_SHIFT, 0, RGB15_MAX) << (RGB15_BITS * c);
         }
         polygon->corners[i] = list->corners[i].at;
         polygon->corners[i].vertex.color = (uint16_t)color;

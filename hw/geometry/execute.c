@@ -59,7 +59,7 @@ static void load(geometry *g, const uint32_t *params, int rows, int columns) {
 
 static void multiply(geometry *g, const uint32_t *params, int rows, int columns) {
     gxs_matrix matrix = gxs_matrix_from_params(params, rows, columns);
-    gxs_matrices_multiply(&g->matrices, &matrix, true);
+    gxs_matrices_multiply(&g->matrices, &matrix);
 }
 
 static void run_mtx_identity(geometry *g, const uint32_t *params) {
@@ -87,14 +87,11 @@ static void run_mtx_mult_3x3(geometry *g, const uint32_t *params) {
 }
 
 static void run_mtx_scale(geometry *g, const uint32_t *params) {
-    const uint32_t cells[] = {params[0], 0, 0, 0, params[1], 0, 0, 0, params[2]};
-    gxs_matrix matrix = gxs_matrix_from_params(cells, 3, 3);
-    gxs_matrices_multiply(&g->matrices, &matrix, false);
+    gxs_matrices_scale(&g->matrices, params);
 }
 
 static void run_mtx_trans(geometry *g, const uint32_t *params) {
-    const uint32_t cells[] = {GXS_FX_ONE, 0, 0, 0, GXS_FX_ONE, 0, 0, 0, GXS_FX_ONE, params[0], params[1], params[2]};
-    multiply(g, cells, 4, 3);
+    gxs_matrices_translate(&g->matrices, params);
 }
 
 /* ---- Materials and lights */
@@ -112,17 +109,19 @@ static void run_pltt_base(geometry *g, const uint32_t *params) {
 }
 
 static void run_dif_amb(geometry *g, const uint32_t *params) {
-    g->lighting.state.diffuse = (uint16_t)gxs_get(params[0], GXS_DIFFUSE);
-    g->lighting.state.ambient = (uint16_t)gxs_get(params[0], GXS_AMBIENT);
+    gxs_lighting_state *lighting = touch_lighting(&g->lighting);
+    lighting->diffuse = (uint16_t)gxs_get(params[0], GXS_DIFFUSE);
+    lighting->ambient = (uint16_t)gxs_get(params[0], GXS_AMBIENT);
     if (gxs_has(params[0], GXS_DIFFUSE_SETS_COLOR)) {
-        g->color = g->lighting.state.diffuse;
+        g->color = lighting->diffuse;
     }
 }
 
 static void run_spe_emi(geometry *g, const uint32_t *params) {
-    g->lighting.state.specular = (uint16_t)gxs_get(params[0], GXS_SPECULAR);
-    g->lighting.state.emission = (uint16_t)gxs_get(params[0], GXS_EMISSION);
-    g->lighting.state.shininess_enabled = gxs_has(params[0], GXS_SHININESS_TABLE);
+    gxs_lighting_state *lighting = touch_lighting(&g->lighting);
+    lighting->specular = (uint16_t)gxs_get(params[0], GXS_SPECULAR);
+    lighting->emission = (uint16_t)gxs_get(params[0], GXS_EMISSION);
+    lighting->shininess_enabled = gxs_has(params[0], GXS_SHININESS_TABLE);
 }
 
 static void run_light_vector(geometry *g, const uint32_t *params) {
@@ -130,7 +129,8 @@ static void run_light_vector(geometry *g, const uint32_t *params) {
 }
 
 static void run_light_color(geometry *g, const uint32_t *params) {
-    g->lighting.state.lights[gxs_get(params[0], GXS_LIGHT_INDEX)].color = (uint16_t)gxs_get(params[0], GXS_RGB);
+    gxs_light *light = &touch_lighting(&g->lighting)->lights[gxs_get(params[0], GXS_LIGHT_INDEX)];
+    light->color = (uint16_t)gxs_get(params[0], GXS_RGB);
 }
 
 static void run_shininess(geometry *g, const uint32_t *params) {
@@ -143,7 +143,7 @@ static void run_shininess(geometry *g, const uint32_t *params) {
 
 /* For the commands that need the polygon pipeline to themselves. False if the engine hangs waiting for it. */
 static bool expect_whole_polygons(geometry *g, uint8_t opcode) {
-    if (gxs_unfinished_vertices(&g->primitive) == 0) {
+    if (g->primitive.unfinished == 0) {
         return true;
     }
     gxs_fault_event fault = report_fault(g, GXS_FAULT_UNFINISHED_POLYGON, opcode);
@@ -157,9 +157,7 @@ static bool expect_whole_polygons(geometry *g, uint8_t opcode) {
 static void run_begin_vtxs(geometry *g, const uint32_t *params) {
     if (expect_whole_polygons(g, GXS_CMD_BEGIN_VTXS)) {
         g->attributes = g->pending_attributes;
-        g->primitive.type = (gxs_primitive)gxs_get(params[0], GXS_PRIMITIVE);
-        g->primitive.vertices_sent = 0;
-        g->primitive.can_share = false;
+        begin_primitive(&g->primitive, (gxs_primitive)gxs_get(params[0], GXS_PRIMITIVE));
     }
 }
 

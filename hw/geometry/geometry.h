@@ -16,11 +16,13 @@ typedef struct {
 /* The primitive in progress. */
 typedef struct {
     gxs_primitive type;
-    uint32_t vertices_sent;  /* since BEGIN_VTXS; only its value up to 4, and modulo 12, matters */
-    clip_vertex recent[4];   /* vertex n is at n % 4 */
-    gxs_origin last_origin;  /* of the latest vertex */
-    bool can_share;          /* with the previous polygon of a strip */
-    clip_vertex previous[4]; /* that polygon's corners, as stored */
+    uint32_t vertices_sent; /* since BEGIN_VTXS; it may wrap */
+    int unfinished, needed; /* vertices: sent toward the next polygon, and what that takes */
+    clip_vertex recent[4];  /* vertex n is at n % 4 */
+    gxs_origin last_origin; /* of the latest vertex */
+    bool can_share;         /* with the previous polygon of a strip */
+    int previous;           /* which of the two below that is; the other is the one being formed */
+    clip_polygon polygons[2];
 } primitive_state;
 
 typedef struct {
@@ -88,7 +90,6 @@ command_handler gxs_run_vtx_16, gxs_run_vtx_10, gxs_run_vtx_xy, gxs_run_vtx_xz, 
 
 /* Sets the current vertex from two parameters, without submitting it. */
 void gxs_set_position_16(geometry *g, const uint32_t *params);
-int gxs_unfinished_vertices(const primitive_state *primitive);
 
 /* ---- polygon.c */
 
@@ -107,6 +108,14 @@ static inline bool is_strip(gxs_primitive type) {
 
 static inline int corners_of(gxs_primitive type) {
     return type == GXS_QUADS || type == GXS_QUAD_STRIP ? 4 : 3;
+}
+
+static inline void begin_primitive(primitive_state *primitive, gxs_primitive type) {
+    primitive->type = type;
+    primitive->vertices_sent = 0;
+    primitive->unfinished = 0;
+    primitive->needed = corners_of(type);
+    primitive->can_share = false;
 }
 
 #endif

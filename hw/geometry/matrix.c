@@ -51,11 +51,37 @@ void gxs_matrices_load(matrix_unit *unit, const gxs_matrix *matrix) {
     }
 }
 
-void gxs_matrices_multiply(matrix_unit *unit, const gxs_matrix *matrix, bool with_vector) {
+void gxs_matrices_multiply(matrix_unit *unit, const gxs_matrix *matrix) {
     gxs_matrix *current = touch_current(unit);
     *current = gxs_matrix_product(matrix, current);
-    if (with_vector && unit->state.mode == GXS_MATRIX_VECTOR) {
+    if (unit->state.mode == GXS_MATRIX_VECTOR) {
         unit->state.vector = gxs_matrix_product(matrix, &unit->state.vector);
+    }
+}
+
+void gxs_matrices_scale(matrix_unit *unit, const uint32_t factors[3]) {
+    gxs_matrix *current = touch_current(unit);
+    for (int row = 0; row < 3; row++) {
+        for (int column = 0; column < 4; column++) {
+            current->m[row][column] = (gxs_fx32)(product((gxs_fx32)factors[row], current->m[row][column]) >> FX_SHIFT);
+        }
+    }
+}
+
+static void translate(gxs_matrix *matrix, const uint32_t offsets[3]) {
+    for (int column = 0; column < 4; column++) {
+        uint64_t sum = product(GXS_FX_ONE, matrix->m[3][column]);
+        for (int row = 0; row < 3; row++) {
+            sum += product((gxs_fx32)offsets[row], matrix->m[row][column]);
+        }
+        matrix->m[3][column] = (gxs_fx32)(sum >> FX_SHIFT);
+    }
+}
+
+void gxs_matrices_translate(matrix_unit *unit, const uint32_t offsets[3]) {
+    translate(touch_current(unit), offsets);
+    if (unit->state.mode == GXS_MATRIX_VECTOR) {
+        translate(&unit->state.vector, offsets);
     }
 }
 

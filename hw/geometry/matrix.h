@@ -18,7 +18,9 @@ gxs_matrix gxs_matrix_product(const gxs_matrix *a, const gxs_matrix *b);
 
 /* These act on what the mode selects. MTX_SCALE alone leaves the vector matrix as it is. */
 void gxs_matrices_load(matrix_unit *unit, const gxs_matrix *matrix);
-void gxs_matrices_multiply(matrix_unit *unit, const gxs_matrix *matrix, bool with_vector);
+void gxs_matrices_multiply(matrix_unit *unit, const gxs_matrix *matrix);
+void gxs_matrices_scale(matrix_unit *unit, const uint32_t factors[3]);
+void gxs_matrices_translate(matrix_unit *unit, const uint32_t offsets[3]);
 
 /* These return false on a stack error, which does not keep the operation from happening. */
 bool gxs_matrices_push(matrix_unit *unit);

@@ -29,7 +29,7 @@ static bool fits_32_bits(int64_t value) {
 }
 
 /* Negative if the corners turn as a front face's do, and 0 if they are in line. */
-static int64_t orientation(const gxs_fx32 *before, const gxs_fx32 *pivot, const gxs_fx32 *after) {
+static inline int64_t orientation(const gxs_fx32 *before, const gxs_fx32 *pivot, const gxs_fx32 *after) {
     static const int axes[3] = {AXIS_X, AXIS_Y, AXIS_W};
     int32_t a[3];
     int32_t b[3];
@@ -58,7 +58,7 @@ static bool is_culled(const geometry *g, const clip_vertex *const corners[4], bo
     const gxs_fx32 *p1 = corners[1]->vertex.clip;
     const gxs_fx32 *p2 = corners[2]->vertex.clip;
     bool console = differs(g->differences, DIFF_CULL_COLLINEAR);
-    int64_t turn = console ? orientation(p1, p2, p0) : orientation(p0, p1, p2);
+    int64_t turn = orientation(console ? p1 : p0, console ? p2 : p1, console ? p0 : p2);
     *back_facing = turn > 0;
     if (turn != 0) {
         return !(g->attributes & (turn > 0 ? gxs_mask(GXS_ATTR_DRAW_BACK) : gxs_mask(GXS_ATTR_DRAW_FRONT)));
@@ -71,8 +71,9 @@ static bool is_culled(const geometry *g, const clip_vertex *const corners[4], bo
 
 static void share_corners(const geometry *g, const clip_vertex *corners[4], int count, int *shared) {
     const primitive_state *primitive = &g->primitive;
-    const clip_vertex *first = &primitive->previous[recipe_of(primitive)->shared[0]];
-    const clip_vertex *second = &primitive->previous[recipe_of(primitive)->shared[1]];
+    const clip_vertex *previous = primitive->polygons[primitive->previous].corners;
+    const clip_vertex *first = &previous[recipe_of(primitive)->shared[0]];
+    const clip_vertex *second = &previous[recipe_of(primitive)->shared[1]];
     bool will_be_clipped = corners[2]->outside | corners[count - 1]->outside;
     if (first->made_by_clipping || second->made_by_clipping ||
         (will_be_clipped && differs(g->differences, DIFF_CLIPPED_SHARES_NONE))) {
@@ -88,9 +89,7 @@ static void offer_corners(geometry *g, const clip_polygon *polygon, gxs_polygon_
     bool whole = fate == GXS_POLYGON_KEPT;
     bool usable = whole || (fate == GXS_POLYGON_CLIPPED && !differs(g->differences, DIFF_CLIPPED_SHARES_NONE));
     primitive->can_share = is_strip(primitive->type) && usable && polygon->count == corners_of(primitive->type);
-    for (int i = 0; primitive->can_share && i < polygon->count; i++) {
-        primitive->previous[i] = polygon->corners[i];
-    }
+    primitive->previous ^= 1;
 }
 
 /* ---- The viewport */
@@ -132,7 +131,7 @@ static bool is_distant_dot(const geometry *g, const clip_polygon *polygon) {
 
 static uint16_t widen_channel(uint16_t color, gxs_field channel) {
     uint32_t value = gxs_get(color, channel);
-    return (uint16_t)(value ? 16 * value + 15 : 0);
+    return (uint16_t)((16 * value + 15) & mask_of(value != 0));
 }
 
 /* The width of the largest w, in whole hexadecimal digits. */
@@ -246,19 +245,19 @@ static void report(const geometry *g, const clip_vertex *const sent[4], gxs_poly
 }
 
 void gxs_form_polygon(geometry *g) {
-    const primitive_state *primitive = &g->primitive;
+    primitive_state *primitive = &g->primitive;
     const clip_vertex *sent[4];
     for (int i = 0; i < 4; i++) {
         sent[i] = &primitive->recent[(primitive->vertices_sent - recipe_of(primitive)->age[i]) % 4];
     }
-    clip_polygon polygon;
+    clip_polygon *polygon = &primitive->polygons[primitive->previous ^ 1];
     bool back_facing;
     gxs_polygon_fate fate =
-        is_culled(g, sent, &back_facing) ? GXS_POLYGON_CULLED : place(g, sent, corners_of(primitive->type), &polygon);
-    const gxs_polygon *stored = is_kept(fate) ? store(g, &polygon, back_facing) : NULL;
+        is_culled(g, sent, &back_facing) ? GXS_POLYGON_CULLED : place(g, sent, corners_of(primitive->type), polygon);
+    const gxs_polygon *stored = is_kept(fate) ? store(g, polygon, back_facing) : NULL;
 
-    offer_corners(g, &polygon, fate);
-    pipeline_start_setup(&g->time, stored ? polygon.count : 0, is_strip(primitive->type));
+    offer_corners(g, polygon, fate);
+    pipeline_start_setup(&g->time, stored ? polygon->count : 0, is_strip(primitive->type));
     if (g->observer.polygon) {
         report(g, sent, fate, back_facing, stored);
     }

@@ -67,7 +67,7 @@ static inline void finish_command(geometry *g, uint8_t opcode, const uint32_t *p
 /* A command whose entries all follow each other without a gap. */
 static inline void execute_whole(geometry *g, uint8_t opcode, const uint32_t *params) {
     command_start start = begin_command(g, opcode);
-    g->time.ready += max32(param_counts[opcode] - 1, 0);
+    g->time.ready += param_counts[opcode] - (param_counts[opcode] != 0);
     finish_command(g, opcode, params, start);
 }
 
@@ -161,8 +161,9 @@ static void end_idling(gxs_hw *hw) {
     }
 }
 
-static uint32_t offset_after(const gxs_origin *origin, size_t words) {
-    return origin->offset == GXS_NO_OFFSET ? GXS_NO_OFFSET : origin->offset + (uint32_t)words * WORD_SIZE;
+/* How far each word of a list moves the origin on. */
+static uint32_t offset_stride(const gxs_origin *origin) {
+    return origin->offset == GXS_NO_OFFSET ? 0 : WORD_SIZE;
 }
 
 bool gxs_sequencer_write(gxs_hw *hw, uint32_t address, uint32_t word) {
@@ -172,7 +173,7 @@ bool gxs_sequencer_write(gxs_hw *hw, uint32_t address, uint32_t word) {
     end_idling(hw);
     if (address < GXS_REG_FIRST_PORT) {
         gxs_queue_write_fifo(&hw->queue, word, &hw->origin);
-        hw->origin.offset = offset_after(&hw->origin, 1);
+        hw->origin.offset += offset_stride(&hw->origin);
     } else {
         gxs_queue_write_port(&hw->queue, (uint8_t)((address - GXS_REG_GXFIFO) / WORD_SIZE), word, &hw->origin);
     }
@@ -188,39 +189,51 @@ static bool queue_is_transparent(const gxs_hw *hw) {
     return is_running(hw) && queue_is_empty(&hw->queue) && hw->gathered.count == 0;
 }
 
-/* How many parameter words follow a command word. */
-static inline size_t params_of_word(uint32_t opcodes) {
+/* Whether the parameters of a command word are all among the `available` words after it. */
+static inline bool has_its_params(uint32_t opcodes, size_t available) {
+    if (available >= (size_t)WORD_SIZE * GXS_MAX_PARAMS) {
+        return true;
+    }
     size_t total = 0;
     for (; opcodes; opcodes >>= 8) {
         total += param_counts[(uint8_t)opcodes];
     }
-    return total;
+    return total <= available;
+}
+
+/* Executes a command word, whose origin is in g->origin, and returns the word after its last parameter. */
+static inline const uint32_t *execute_packet(gxs_hw *hw, const uint32_t *packet, uint32_t stride) {
+    geometry *g = &hw->geometry;
+    const uint32_t offset = g->origin.offset;
+    const uint32_t *params = packet + 1;
+    uint32_t opcodes = *packet;
+    do {
+        uint8_t opcode = (uint8_t)opcodes;
+        if (opcode != GXS_CMD_NOP || opcodes == 0) {
+            g->origin.offset = offset + (param_counts[opcode] ? stride * (uint32_t)(params - packet) : 0);
+            execute_whole(g, opcode, params);
+            params += param_counts[opcode];
+        }
+        opcodes >>= 8;
+    } while (opcodes && g->activity == GEOMETRY_RUNNING);
+    if (opcodes) { /* the engine stopped in mid-word: the queue unpacks the rest */
+        g->origin.offset = offset;
+        gxs_queue_write_fifo(&hw->queue, opcodes, &g->origin);
+    }
+    return params;
 }
 
 /* Executes whole command words with their parameters for as long as the engine runs. Returns the words used. */
 static size_t execute_in_bulk(gxs_hw *hw, const uint32_t *words, size_t count) {
     geometry *g = &hw->geometry;
-    const gxs_origin first = hw->origin;
-    g->origin = first;
+    const uint32_t stride = offset_stride(&hw->origin);
     size_t at = 0;
-    while (at < count && g->activity == GEOMETRY_RUNNING && params_of_word(words[at]) < count - at) {
-        size_t packed_at = at++;
-        uint32_t opcodes = words[packed_at];
-        do {
-            uint8_t opcode = (uint8_t)opcodes;
-            if (opcode != GXS_CMD_NOP || opcodes == 0) {
-                g->origin.offset = offset_after(&first, param_counts[opcode] ? at : packed_at);
-                execute_whole(g, opcode, &words[at]);
-                at += param_counts[opcode];
-            }
-            opcodes >>= 8;
-        } while (opcodes && g->activity == GEOMETRY_RUNNING);
-        if (opcodes) { /* the engine stopped in mid-word: the queue unpacks the rest */
-            g->origin.offset = offset_after(&first, packed_at);
-            gxs_queue_write_fifo(&hw->queue, opcodes, &g->origin);
-        }
+    g->origin = hw->origin;
+    while (at < count && g->activity == GEOMETRY_RUNNING && has_its_params(words[at], count - at - 1)) {
+        g->origin.offset = hw->origin.offset + stride * (uint32_t)at;
+        at = (size_t)(execute_packet(hw, &words[at], stride) - words);
     }
-    hw->origin.offset = offset_after(&first, at);
+    hw->origin.offset += stride * (uint32_t)at;
     return at;
 }
 

@@ -11,6 +11,7 @@
 enum {
     VERTEX_LATENCY = 7,
     VERTEX_WORK = 3,
+    COLOR_SLACK = 2, /* how much of a vertex's transform some commands need not wait for */
     LIGHTING_DEBT = 7,
     SETUP_SLOT_CYCLES = 9,
     SWAP_CYCLES = 325, /* from the vertical blank */
@@ -59,45 +60,29 @@ static inline int64_t pipeline_wait_for_vertex(const pipeline *p, int slack) {
 }
 
 /* Unless set-up is running, this leaves the lighting debt to be paid again. */
-static inline void pipeline_issue_after_setup(pipeline *p, int extra, int slack) {
+static inline void pipeline_issue_after_setup(pipeline *p, issue_class kind) {
+    static const uint8_t extra[] = {[ISSUE_BEGIN] = 1, [ISSUE_LIGHT_VECTOR] = 9, [ISSUE_BOX_TEST] = 11};
     if (p->ready >= p->setup_done) {
-        p->ready += pipeline_wait_for_vertex(p, slack);
+        p->ready += pipeline_wait_for_vertex(p, kind == ISSUE_LIGHT_VECTOR ? COLOR_SLACK : 0);
         return;
     }
     p->lighting_debt = 0;
     p->vertex_done = p->ready;
-    p->ready = p->setup_done + extra;
+    p->ready = p->setup_done + extra[kind];
 }
 
-/* Charges the first entry of a command. */
+/* Charges the first entry of a command. The classes are asked for in the order of how common they are. */
 static inline void pipeline_issue(pipeline *p, issue_class kind) {
-    int64_t cost = 0;
-    switch (kind) {
-    case ISSUE_PLAIN:
-        cost = 1 + p->lighting_debt;
-        break;
-    case ISSUE_COLOR:
-        cost = pipeline_wait_for_vertex(p, 2);
-        break;
-    case ISSUE_STATE:
-        cost = pipeline_wait_for_vertex(p, 0);
-        break;
-    case ISSUE_VERTEX:
-        cost = pipeline_wait_for_slot(p);
-        break;
-    case ISSUE_BEGIN:
-        pipeline_issue_after_setup(p, 1, 0);
+    if (kind == ISSUE_PLAIN) {
+        p->ready += 1 + p->lighting_debt;
+    } else if (kind == ISSUE_VERTEX) {
+        p->ready += pipeline_wait_for_slot(p);
+    } else if (kind == ISSUE_COLOR || kind == ISSUE_STATE) {
+        p->ready += pipeline_wait_for_vertex(p, kind == ISSUE_COLOR ? COLOR_SLACK : 0);
+    } else if (kind != ISSUE_FREE) {
+        pipeline_issue_after_setup(p, kind);
         return;
-    case ISSUE_LIGHT_VECTOR:
-        pipeline_issue_after_setup(p, 9, 2);
-        return;
-    case ISSUE_BOX_TEST:
-        pipeline_issue_after_setup(p, 11, 0);
-        return;
-    case ISSUE_FREE:
-        break;
     }
-    p->ready += cost;
     p->lighting_debt = 0;
 }
 

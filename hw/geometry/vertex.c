@@ -5,7 +5,6 @@ enum {
     VTX_10_SCALE = 64,
     NORMAL_TEXGEN_SHIFT = 21,
     VERTEX_TEXGEN_SHIFT = 24,
-    COUNT_PERIOD = 12, /* after which every primitive's pattern repeats */
 };
 
 static const gxs_field vec10_fields[3] = {GXS_VEC10_X, GXS_VEC10_Y, GXS_VEC10_Z};
@@ -45,20 +44,6 @@ void gxs_run_normal(geometry *g, const uint32_t *params) {
     g->time.lighting_debt = LIGHTING_DEBT;
 }
 
-int gxs_unfinished_vertices(const primitive_state *primitive) {
-    uint32_t sent = primitive->vertices_sent;
-    switch (primitive->type) {
-    case GXS_TRIANGLES:
-        return (int)(sent % 3);
-    case GXS_QUADS:
-        return (int)(sent % 4);
-    case GXS_TRIANGLE_STRIP:
-        return (int)(sent < 3 ? sent : 0);
-    default:
-        return (int)(sent < 4 ? sent : sent % 2);
-    }
-}
-
 static void transform_vertex(geometry *g, clip_vertex *out) {
     const gxs_matrix *clip = clip_matrix(&g->matrices);
     const int16_t *position = g->position;
@@ -81,21 +66,22 @@ static void transform_vertex(geometry *g, clip_vertex *out) {
 }
 
 static void submit_vertex(geometry *g) {
+    static const uint8_t vertices_per_polygon[4] = {
+        [GXS_TRIANGLES] = 3, [GXS_QUADS] = 4, [GXS_TRIANGLE_STRIP] = 1, [GXS_QUAD_STRIP] = 2};
     primitive_state *primitive = &g->primitive;
-    clip_vertex *slot = &primitive->recent[primitive->vertices_sent % 4];
+    clip_vertex *slot = &primitive->recent[primitive->vertices_sent++ % 4];
     transform_vertex(g, slot);
-    if (++primitive->vertices_sent == 2 * COUNT_PERIOD) {
-        primitive->vertices_sent = COUNT_PERIOD;
-    }
     if (g->observer.vertex) {
         g->observer.vertex(g->observer.user, &slot->vertex, &g->origin);
     }
     g->time.vertex_done = g->time.ready + VERTEX_LATENCY;
-    if (gxs_unfinished_vertices(primitive) == 0) {
-        gxs_form_polygon(g);
-    } else {
+    if (++primitive->unfinished < primitive->needed) {
         primitive->last_origin = g->origin;
+        return;
     }
+    primitive->unfinished = 0;
+    primitive->needed = vertices_per_polygon[primitive->type];
+    gxs_form_polygon(g);
 }
 
 static void set_two_axes(geometry *g, uint32_t param, int first, int second) {

@@ -68,10 +68,9 @@ static uint32_t block_code(const texture_view *texture, uint32_t block, int colu
 
 /* `eighths` of the second colour, and the rest of the first. */
 static gxs_color mix_block_colors(const texture_view *texture, uint16_t first, uint16_t second, uint32_t eighths) {
-    static const gxs_field channels[3] = {GXS_RED, GXS_GREEN, GXS_BLUE};
     uint8_t mixed[3];
     for (int i = 0; i < 3; i++) {
-        uint32_t sum = gxs_get(first, channels[i]) * (8 - eighths) + gxs_get(second, channels[i]) * eighths;
+        uint32_t sum = channel_of(first, i) * (8 - eighths) + channel_of(second, i) * eighths;
         mixed[i] = texture->mixes_at_6_bits ? (uint8_t)(sum / 4) : widen_5_to_6(sum / 8);
     }
     return (gxs_color){mixed[0], mixed[1], mixed[2], ALPHA_OPAQUE};
