@@ -16,6 +16,7 @@ support_dep = declare_dependency(
 # Each folder adds its suite: a name and its sources. A suite is one program.
 suites = {}
 subdir('base')
+subdir('hw')
 subdir('io')
 subdir('image')
 subdir('container')
