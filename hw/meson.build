@@ -30,9 +30,7 @@ hw_arguments = []
 # The vector path is one source, built for each instruction set and chosen at run time.
 instruction_sets = {'portable': []}
 if host_machine.cpu_family() == 'x86_64' and host_machine.system() != 'windows' # where GCC misaligns 32-byte locals
-  # GCC otherwise rebuilds each vector constant from an integer register, inside the loops.
-  constants_from_memory = cc.get_supported_arguments('-mtune-ctrl=^inter_unit_moves_to_vec')
-  instruction_sets += {'avx2': ['-mavx2', constants_from_memory]}
+  instruction_sets += {'avx2': ['-mavx2']}
   hw_arguments += '-DGXS_BUILT_WITH_AVX2'
 endif
 vector_libs = []
