@@ -25,8 +25,8 @@ typedef struct {
 } gxs_gom_parser;
 
 typedef struct {
-    char code[5];
-    char misprint[5]; /* another spelling in the format's document */
+    const char *code;
+    const char *misprint; /* another spelling in the format's document */
     void (*read)(gxs_gom_parser *);
     bool repeats, required;
 } gxs_chunk_kind;

@@ -25,6 +25,7 @@ typedef struct {
     const gxs_gom_material *slots[GXS_G3D_MAX_ENTRIES]; /* those in use */
     picture *slot_pictures[GXS_G3D_MAX_ENTRIES];
     picture pictures[GXS_G3D_MAX_ENTRIES];
+    uint32_t tiling[GXS_G3D_MAX_ENTRIES]; /* the repeat bits of TEXIMAGE_PARAM */
     int slot_count, picture_count;
 } material_set;
 
@@ -51,6 +52,17 @@ static bool list_used_slots(material_set *all, gxs_error *error) {
         }
     }
     return true;
+}
+
+/* A texture repeats only where it has to. Otherwise a coordinate of exactly 1 would show the opposite edge. */
+static void find_tiling(material_set *all, const gxs_gom_mesh *mesh) {
+    for (const gxs_gom_submesh *part = mesh->submeshes; part < mesh->submeshes + mesh->submesh_count; part++) {
+        for (size_t i = part->start; i < (size_t)part->start + part->count; i++) {
+            const float *uv = mesh->vertices[mesh->indices[i].vertex].uv;
+            all->tiling[all->job->material_index[part->material]] |=
+                gxs_put(GXS_TEX_REPEAT_S, uv[0] < 0 || uv[0] > 1) | gxs_put(GXS_TEX_REPEAT_T, uv[1] < 0 || uv[1] > 1);
+        }
+    }
 }
 
 /* ---- Textures */
@@ -115,15 +127,23 @@ static void share_memory(material_set *all) {
     }
 }
 
-static bool add_texture(const material_set *all, const picture *source, gxs_g3d_builder *builder, gxs_error *error) {
+static void report_texture(const material_set *all, const picture *source) {
     static const char *const format_names[] = {"", "a3i5", "4 colours",    "16 colours", "256 colours",
                                                "", "a5i3", "direct colour"};
     const gxs_quantized *texture = &source->texture;
     bool shrunk = texture->width < source->image_width || texture->height < source->image_height;
+    if (texture->width == source->image_width && texture->height == source->image_height && !texture->color_error) {
+        return;
+    }
     gxs_notes_add(all->job->notes, shrunk ? GXS_NOTE_WARNING : GXS_NOTE_INFO,
                   "%s: the texture %s (%dx%d) became %dx%d in %s, %zu bytes, with a colour error of %d in 255",
                   model_name(all), source->path, source->image_width, source->image_height, texture->width,
                   texture->height, format_names[texture->format], texture->texels.size, texture->color_error);
+}
+
+static bool add_texture(const material_set *all, const picture *source, gxs_g3d_builder *builder, gxs_error *error) {
+    const gxs_quantized *texture = &source->texture;
+    report_texture(all, source);
     gxs_texture_draft texels = {.name = source->name,
                                 .format = texture->format,
                                 .width = texture->width,
@@ -190,7 +210,6 @@ static void bind_texture(gxs_material_draft *draft, const picture *source) {
     }
     draft->material.width = (uint16_t)source->texture.width;
     draft->material.height = (uint16_t)source->texture.height;
-    draft->material.texture = gxs_mask(GXS_TEX_REPEAT_S) | gxs_mask(GXS_TEX_REPEAT_T);
 }
 
 static gxs_material_draft draft_material(const material_set *all, int index) {
@@ -212,6 +231,7 @@ static gxs_material_draft draft_material(const material_set *all, int index) {
                                 gxs_put(GXS_ATTR_ID, translucent ? 1 + index % TRANSLUCENT_IDS : 0);
     if (format != GXS_FORMAT_NONE) {
         bind_texture(&draft, source);
+        draft.material.texture = all->tiling[index];
     }
     report_losses(all, slot);
     return draft;
@@ -226,6 +246,9 @@ bool gxs_gom_draft_materials(gxs_gom_job *job, gxs_g3d_builder *builder, gxs_err
     }
     all->job = job;
     bool done = list_used_slots(all, error) && add_textures(all, builder, error);
+    for (size_t i = 0; i < job->input->model->mesh_count && done; i++) {
+        find_tiling(all, &job->input->model->meshes[i]);
+    }
     for (int i = 0; i < all->slot_count && done; i++) {
         drafts[i] = draft_material(all, i);
         drafts[i].material.name = gxs_gom_unique_name(all->slots[i]->name, "material", drafts, i, sizeof *drafts);

@@ -32,9 +32,9 @@ typedef struct record_type record_type;
 typedef struct {
     const char *name;
     value_type type;
+    bool required;
     size_t offset;
     size_t count;
-    bool required;
     const record_type *record;
     size_t count_offset; /* of a list's size_t */
 } field;

@@ -4,9 +4,8 @@
 #include <stdlib.h>
 
 typedef struct {
-    int node;
     double weight; /* of 1 */
-    int share;
+    int node, share;
 } term;
 
 static int by_falling_share(const void *left, const void *right) {

@@ -38,7 +38,7 @@ typedef struct {
 } gxs_mesh_report;
 
 /* Gives `model`, which has its nodes (parents first) and materials, its shapes, matrices, displays and information,
- * out of `arena`. A material with a width and a height is textured, and must repeat. */
+ * out of `arena`. A material with a width and a height is textured; it must repeat if coordinates lie outside it. */
 bool gxs_mesh_draft(const gxs_mesh_triangle *triangles, size_t count, gxs_model_draft *model, gxs_arena *arena,
                     gxs_mesh_report *report, gxs_error *error);
 

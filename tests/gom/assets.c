@@ -96,6 +96,7 @@ TEST(a_texture_is_found_below_the_model_and_made_to_fit) {
     ck_assert_str_eq(set->textures[0].name.text, "skin");
     ck_assert_uint_eq(set->texels.size, GXS_GOM_TEXTURE_BUDGET);
     assert_noted("(1100x260) became 512x512 in 256 colours");
+    ck_assert_uint_eq(gxs_assets_get(assets, 0)->g3d->models[0].materials[0].texture, 0); /* clamped */
     assert_noted("the normal map n.png is ignored");
     gxs_assets_free(assets);
 }
@@ -115,5 +116,58 @@ TEST(a_clip_too_long_for_an_nsbca_is_shortened_with_a_warning) {
     gxs_assets *assets = OPEN("m.gom");
     ck_assert_int_eq(gxs_assets_get(assets, 1)->g3d->animations[0].frame_count, 3001);
     assert_noted("has 30 frames a second");
+    gxs_assets_free(assets);
+}
+
+TEST(a_bad_file_ends_the_program_with_status_2_and_one_line) {
+    save("m.gom", edited_text("[0, 1, 2]", "[0, 1, 7]"));
+    program_result result = RUN_GXSCOPE("render", "m.gom", "-o", "m.png");
+    ck_assert_int_eq(result.status, 2);
+    ck_assert_str_eq(result.err, "gxscope: m.gom: line 11: index 2 is 7, and the mesh has 3 vertices\n");
+    ck_assert(!test_file_exists("m.png"));
+}
+
+/* The fixture's normals point to -z, which becomes +z. */
+TEST_EACH(the_front_is_the_side_of_the_normals_whatever_the_winding, 2) {
+    save("m.gom", edited_text("[0, 1, 2]", _i ? "[0, 2, 1]" : "[0, 1, 2]"));
+    for (int behind = 0; behind < 2; behind++) {
+        const char *eye = behind ? "1,1,-13" : "1,1,7";
+        ck_assert_int_eq(RUN_GXSCOPE("render", "m.gom", "--eye", eye, "--target", "1,1,-3", "-o", "m.png").status, 0);
+        gxs_image image;
+        ck_assert(gxs_png_read("m.png", &image, NULL));
+        const gxs_rgba *centre = &image.pixels[image.height / 2 * image.width + image.width / 2];
+        ck_assert_int_eq(memcmp(centre, image.pixels, sizeof *centre) == 0, behind);
+        gxs_image_free(&image);
+    }
+}
+
+#define ROWS "1,0,0,0, 0,1,0,0, 0,0,1,0, "
+#define SECOND_MESH(fields)                                                                                            \
+    "-2,-1,0,1] }, { vertices = [{ p = [0, 0, 0], bw = [1] }, { p = [1, 0, 0], bw = [1] }, { p = [0, 1, 0], bw = [1] " \
+    "}] indices = [0, 1, 2] submeshes = [{ materialIndex = 0, indexStart = 0, indexCount = 3 }] " fields " }"
+
+static const struct {
+    const char *mesh;
+    int nodes;
+    int last_bone_x;
+} second_meshes[] = {
+    {SECOND_MESH(""), 4, 2},
+    {SECOND_MESH("meshBindGeoToModel = [" ROWS "0,0,3,1] inverseBind = [" ROWS "0,-1,0,1], [" ROWS "-2,-1,0,1]"), 4, 2},
+    {SECOND_MESH("inverseBind = [" ROWS "0,-1,0,1], [" ROWS "-2,-1,0,1]"), 7, 2},
+    {SECOND_MESH("bindLocal = [" ROWS "0,0,0,1], [" ROWS "5,0,0,1] inverseBind = [" ROWS "0,0,0,1], [" ROWS
+                 "-5,0,0,1]"),
+     7, 5},
+};
+
+TEST_EACH(a_mesh_gets_its_own_skeleton_only_if_it_is_bound_differently, GXS_COUNT(second_meshes)) {
+    save("m.gom", edited_text("-2,-1,0,1] }", second_meshes[_i].mesh));
+    gxs_assets *assets = OPEN("m.gom");
+    ck_assert_msg(assets, "%s", error.text);
+    const gxs_g3d_model *model = gxs_assets_get(assets, 0)->g3d->models;
+    int last = model->node_count - 1;
+    ck_assert_int_eq(model->node_count, second_meshes[_i].nodes);
+    ck_assert_str_eq(model->nodes[last].name.text, last == 3 ? "Arm" : "Arm~2");
+    ck_assert_int_eq(model->nodes[last].translation[0], second_meshes[_i].last_bone_x * GXS_FX_ONE);
+    ck_assert_int_eq(gxs_assets_get(assets, 1)->g3d->animations[0].joints[last].rotation.count, 31);
     gxs_assets_free(assets);
 }

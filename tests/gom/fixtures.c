@@ -96,7 +96,7 @@ gxs_bytes mta_binary(const char *clip_name) {
                                     "\xaa\x21\xcf\x6b\xb0\x3e\x43\xea\x70\x08\x83\x0a\x01\x2f\xc5\x60";
     static uint8_t file[AT_MATL + BINARY_SIZE - AT_ANIM];
     put_header_and_strings(file, "MTAB0001", clip_name);
-    memcpy(file + 76, signature, 32);
+    memcpy(file + 76, signature, sizeof signature - 1);
     put_animation(file + AT_MATL);
     return (gxs_bytes){file, sizeof file};
 }
