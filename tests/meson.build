@@ -25,6 +25,7 @@ subdir('trace')
 subdir('debug')
 subdir('mesh')
 subdir('gom')
+subdir('samples')
 
 test_environment = {
   'GXSCOPE_PROGRAM': gxscope_program.full_path(),

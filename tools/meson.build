@@ -1,1 +1,2 @@
 subdir('gxscope')
+subdir('samples')
