@@ -58,7 +58,8 @@ typedef struct {
     bool transparent_0;
 } gxs_raw_texture;
 
-typedef enum { GXS_CULL_NONE, GXS_CULL_BACK, GXS_CULL_FRONT } gxs_culling;
+/* AUTO draws both faces, unless a list is so long that they might not fit in polygon RAM. */
+typedef enum { GXS_CULL_AUTO, GXS_CULL_NONE, GXS_CULL_BACK, GXS_CULL_FRONT } gxs_culling;
 
 /* How automatic framing goes about it; these may be combined. */
 enum {

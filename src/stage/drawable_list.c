@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { WHITE = 0x7FFF, DIFFUSE_GREY = 0x5294 /* 20 */, AMBIENT_GREY = 0x14A5 /* 5 */ };
+enum { WHITE = 0x7FFF, DIFFUSE_GREY = 0x56B5 /* 21 */, AMBIENT_GREY = 0x0C63 /* 3 */ };
 
 typedef struct {
     gxs_culling culling;
@@ -23,12 +23,17 @@ static int count(const gxs_asset *asset) {
 
 static void survey(gxs_bytes list, list_state *state) {
     uint32_t stored = 0;
+    size_t vertices = 0;
     gxs_list_walker walker = gxs_list_walk(list);
     gxs_list_command command = {0};
     while (gxs_list_next(&walker, &command)) {
         uint32_t slot = 1U << gxs_get(command.params[0], GXS_STACK_SLOT);
         stored |= command.opcode == GXS_CMD_MTX_STORE ? slot : 0;
         state->borrowed_slots |= command.opcode == GXS_CMD_MTX_RESTORE ? slot & ~stored : 0;
+        vertices += gxs_is_vertex_command(command.opcode);
+    }
+    if (state->culling == GXS_CULL_AUTO) {
+        state->culling = vertices > GXS_POLYGON_RAM_SIZE ? GXS_CULL_BACK : GXS_CULL_NONE;
     }
     state->cut_short = walker.cut_short;
     state->cut_offset = command.offset;

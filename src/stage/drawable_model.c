@@ -13,9 +13,26 @@ static const char *name(const gxs_asset *asset, int index) {
     return asset->g3d->models[index].name.text;
 }
 
+static void warn_of_loose_textures(const gxs_stage *stage, const gxs_slot *slot, const gxs_stage_options *options,
+                                   gxs_notes *notes) {
+    const char *message = "%s: this is not used, since a model takes its textures by name from an nsbtx";
+    for (size_t i = 0; i < options->texture_count; i++) {
+        if (gxs_owner_of(stage, options->textures[i].operand) == slot->operand) {
+            gxs_notes_add(notes, GXS_NOTE_WARNING, message, options->textures[i].name);
+        }
+    }
+    const gxs_asset *asset = NULL;
+    for (size_t i = 0; (asset = gxs_assets_get(stage->assets, i)); i++) {
+        if (asset->kind == GXS_ASSET_IMAGE && !asset->source->one_of_many &&
+            gxs_owner_of(stage, (int)asset->source->operand) == slot->operand) {
+            gxs_notes_add(notes, GXS_NOTE_WARNING, message, asset->source->name);
+        }
+    }
+}
+
 static bool prepare(gxs_stage *stage, gxs_slot *slot, const gxs_stage_options *options, gxs_notes *notes,
                     gxs_error *error) {
-    (void)options, (void)notes;
+    warn_of_loose_textures(stage, slot, options, notes);
     const gxs_g3d_file *file = slot->instance.asset->g3d;
     gxs_actor *actor = &slot->instance.actor;
     actor->model = &file->models[slot->index];

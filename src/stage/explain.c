@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MAX_DOTS = 4 };
+
 typedef struct {
     int fates[GXS_POLYGON_FATE_COUNT];
     int polygons, points; /* all that were formed, and those whose corners coincide */
@@ -50,9 +52,15 @@ static bool take_tally(const gxs_stage *stage, gxs_fx32 time, gxs_hw_options opt
 
 /* ---- Empty frames. The reasons hold no counts, so that a range of frames gives each once. */
 
-static bool is_uniform(const gxs_frame *frame) {
-    const gxs_color *pixels = &frame->pixels[0][0];
-    return memcmp(frame, (const char *)frame + sizeof *pixels, sizeof *frame - sizeof *pixels) == 0;
+/* All of one colour, but for the few dots that polygons with no size leave. */
+static bool is_blank(const gxs_frame *frame) {
+    int dots = 0;
+    for (int y = 0; y < GXS_SCREEN_HEIGHT && dots <= MAX_DOTS; y++) {
+        for (int x = 0; x < GXS_SCREEN_WIDTH; x++) {
+            dots += memcmp(&frame->pixels[y][x], &frame->pixels[0][0], sizeof(gxs_color)) != 0;
+        }
+    }
+    return dots <= MAX_DOTS;
 }
 
 static const char *why_no_polygons(const gxs_stage *stage, gxs_fx32 time) {
@@ -93,22 +101,20 @@ static const char *why_no_pixels(const tally *t) {
                                                   : "the polygons are shadows, with nothing to fall on";
 }
 
-static void explain_uniform(const gxs_stage *stage, gxs_fx32 time, const tally *t, gxs_notes *notes) {
-    const char *file = gxs_slot_file(&stage->slots[0]);
+static void explain_blank(const gxs_stage *stage, gxs_fx32 time, const tally *t, gxs_notes *notes) {
+    bool drawn = t->outcomes[GXS_FRAGMENT_WRITTEN] + t->outcomes[GXS_FRAGMENT_BLENDED] > 0;
     const char *reason = NULL;
-    if (t->outcomes[GXS_FRAGMENT_WRITTEN] + t->outcomes[GXS_FRAGMENT_BLENDED]) {
-        gxs_notes_add(notes, GXS_NOTE_WARNING,
-                      "%s: the picture is all one colour: the polygons fill it, or have the background's colour", file);
-        return;
-    }
     if (t->polygons == 0) {
         reason = why_no_polygons(stage, time);
     } else if (t->points == t->polygons) {
         reason = "every polygon shrinks to a point, as under a scale of 0";
+    } else if (drawn) {
+        reason = "the polygons are too small or too faint to see, or fill the picture with one colour";
     } else {
         reason = t->fates[GXS_POLYGON_KEPT] + t->fates[GXS_POLYGON_CLIPPED] ? why_no_pixels(t) : why_none_kept(t);
     }
-    gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: nothing was drawn: %s", file, reason);
+    gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: %s: %s", gxs_slot_file(&stage->slots[0]),
+                  drawn ? "the picture is blank" : "nothing was drawn", reason);
 }
 
 static void explain_overflow(const gxs_stage *stage, const tally *t, gxs_notes *notes) {
@@ -131,15 +137,15 @@ void gxs_stage_explain(const gxs_stage *stage, gxs_fx32 time, const gxs_bus *bus
     gxs_bus_report(bus, culprit ? culprit : gxs_slot_file(&stage->slots[0]), &namer, notes);
 
     bool overflowed = gxs_has(gxs_hw_read(bus->hw, GXS_REG_DISP3DCNT, 2), GXS_DISP_RAM_OVERFLOW);
-    bool uniform = state.status != GXS_HW_HUNG && is_uniform(frame);
+    bool blank = state.status != GXS_HW_HUNG && is_blank(frame);
     tally t = {.polygons = 0};
-    if (!(overflowed || uniform) || !take_tally(stage, time, gxs_hw_get_options(bus->hw), uniform, &t)) {
+    if (!(overflowed || blank) || !take_tally(stage, time, gxs_hw_get_options(bus->hw), blank, &t)) {
         return;
     }
     if (lost_polygons(&t)) {
         explain_overflow(stage, &t, notes);
     }
-    if (uniform) {
-        explain_uniform(stage, time, &t, notes);
+    if (blank) {
+        explain_blank(stage, time, &t, notes);
     }
 }

@@ -11,6 +11,7 @@ static const double FILL = 0.9;             /* of the picture's width or height 
 static const double LEAST_SHOWN = 0.02;     /* of the area; with less, another side is tried */
 static const double LEAST_RADIUS = 0.002;   /* eight steps of the fixed-point grid */
 static const double DEPTH_RANGE = 512;      /* the most that far may be of near */
+static const double LEAST_PRODUCT = 0.002;  /* of near and far, which the projection rounds to the grid */
 static const double GREATEST_W = 4000;      /* the hardware keeps 24 bits of W */
 static const double LEAST_DETAILED_FAR = 4; /* below this, W is scaled up to keep depth fine */
 
@@ -190,6 +191,10 @@ static void place_planes(const framer *f, gxs_camera *camera) {
         double far_plane = gxs_fx_to_double(camera->far_plane);
         double near_plane = fmax(distance - reach, fmin(distance + reach, far_plane) / DEPTH_RANGE);
         camera->near_plane = gxs_fx_from_double(fmax(fmin(near_plane, far_plane / 2), 1.0 / GXS_FX_ONE));
+    }
+    if (!camera->has_far && camera->near_plane > 0 && !camera->orthographic) {
+        gxs_fx32 least_far = gxs_fx_from_double(LEAST_PRODUCT / gxs_fx_to_double(camera->near_plane));
+        camera->far_plane = least_far > camera->far_plane ? least_far : camera->far_plane;
     }
     camera->has_near = camera->has_far = true;
 }

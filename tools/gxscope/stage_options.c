@@ -26,7 +26,8 @@ const cli_option_group cli_content_group = {
         {"texture-format", "F", "a3i5, palette4, palette16, palette256, tex4x4, a5i3 or direct (guessed)", 0},
         {"texture-size", "WxH", "of raw texels (guessed)", 0},
         {"transparent-0", NULL, "colour 0 of the palette is transparent", 0},
-        {"cull", "FACES", "which faces of display lists are left out: none (the default), back or front", 0},
+        {"cull", "FACES", "which faces of display lists are left out: none, back or front (none; back for long lists)",
+         0},
         {0},
     },
 };
@@ -212,7 +213,7 @@ static bool take_option(request *r, const cli_given_option *given, int operand, 
 
 static bool read_request(const cli_arguments *arguments, int first_operand, request *r, gxs_error *error) {
     static const char *const cullings[] = {
-        [GXS_CULL_NONE] = "none", [GXS_CULL_BACK] = "back", [GXS_CULL_FRONT] = "front", NULL};
+        [GXS_CULL_AUTO] = "auto", [GXS_CULL_NONE] = "none", [GXS_CULL_BACK] = "back", [GXS_CULL_FRONT] = "front", NULL};
     size_t room = (size_t)arguments->option_count + 1;
     r->options.models = r->models = calloc(room, sizeof *r->models);
     r->options.animations = r->animations = calloc(room, sizeof *r->animations);
@@ -234,7 +235,7 @@ static bool read_request(const cli_arguments *arguments, int first_operand, requ
             return GXS_FAIL(error, "a palette, or a texture's format or size, needs --texture beside it");
         }
     }
-    int culling = GXS_CULL_NONE;
+    int culling = GXS_CULL_AUTO;
     bool ok = cli_choice(arguments, "cull", cullings, &culling, error);
     r->options.list_culling = (gxs_culling)culling;
     return ok;
@@ -253,6 +254,18 @@ static void free_request(const cli_arguments *arguments, request *r) {
 
 /* ---- The stage */
 
+static void warn_of_idle_options(const cli_arguments *arguments, cli_stage *opened) {
+    const gxs_instance *first = gxs_stage_instance(opened->stage, 0);
+    for (int i = 0; i < arguments->option_count && !gxs_stage_uses_camera(opened->stage); i++) {
+        const cli_given_option *given = &arguments->options[i];
+        if (is_in_group(given, &cli_camera_group) ||
+            (is_in_group(given, &cli_scene_group) && first->asset->kind == GXS_ASSET_TRACE)) {
+            gxs_notes_add(&opened->notes, GXS_NOTE_WARNING, "%s: --%s does nothing, since a %s sets that itself",
+                          first->asset->source->name, given->option->name, first->kind);
+        }
+    }
+}
+
 static bool create_stage(const cli_arguments *arguments, gxs_stage_options options, cli_stage *opened,
                          gxs_error *error) {
     gxs_scene scene = gxs_given_scene(opened->assets);
@@ -266,6 +279,9 @@ static bool create_stage(const cli_arguments *arguments, gxs_stage_options optio
         options.framing |= GXS_FRAMING_KEEP_SIDE;
     }
     opened->stage = gxs_stage_create(opened->assets, &options, &opened->notes, error);
+    if (opened->stage) {
+        warn_of_idle_options(arguments, opened);
+    }
     return opened->stage;
 }
 
