@@ -1,0 +1,12 @@
+suites += {
+  'stage': files(
+    'casting.c',
+    'explain.c',
+    'fixtures.c',
+    'framing.c',
+    'goldens.c',
+    'lists.c',
+    'render_command.c',
+    'search.c',
+  ),
+}
