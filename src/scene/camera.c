@@ -47,7 +47,7 @@ static void find_back(const gxs_camera *camera, gxs_fx32 back[3]) {
 }
 
 void gxs_camera_view(const gxs_camera *camera, gxs_fx32 matrix[12]) {
-    gxs_fx32 axes[3][3];
+    gxs_fx32 axes[3][3] = {{0}};
     find_back(camera, axes[Z]);
     find_right(camera->up, axes[Z], axes[X]);
     gxs_fx_cross(axes[Z], axes[X], axes[Y]);
