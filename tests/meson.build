@@ -26,6 +26,8 @@ subdir('g3d')
 subdir('stage')
 subdir('debug')
 subdir('mesh')
+subdir('g3dwrite')
+subdir('nitro')
 subdir('gom')
 subdir('samples')
 

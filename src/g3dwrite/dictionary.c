@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     tree_node nodes[GXS_G3D_MAX_ENTRIES + 1];
     int count;
+    bool has_empty_name;
 } name_tree;
 
 static int bit_of(const gxs_g3d_name *name, int bit) {
@@ -37,7 +38,10 @@ static void insert(name_tree *tree, const gxs_g3d_name *name, int entry) {
         bit--;
     }
     if (bit < 0) { /* a repeated name gets no node, and an empty one is the root's */
-        tree->nodes[ROOT].entry = nearest == ROOT ? entry : tree->nodes[ROOT].entry;
+        if (nearest == ROOT && !tree->has_empty_name) {
+            tree->nodes[ROOT].entry = entry;
+            tree->has_empty_name = true;
+        }
         return;
     }
     int *link = walk(tree, name, bit);

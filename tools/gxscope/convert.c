@@ -1,5 +1,6 @@
 /* gxscope convert: writes models, textures or animations as one G3D file. */
 #include "commands.h"
+#include "inputs.h"
 #include "progress.h"
 
 #include "gxscope/assets.h"
@@ -151,8 +152,8 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
                                          &job.notes, error);
     job.assets = assets;
     gxs_buffer out = {0};
-    bool ok = assets && check_inputs(&job, arguments, error) && build(&job, &options, &out, error) &&
-              gxs_file_write(job.path, gxs_buffer_bytes(&out), error) &&
+    bool ok = assets && cli_spare_inputs(assets, job.path, error) && check_inputs(&job, arguments, error) &&
+              build(&job, &options, &out, error) && gxs_file_write(job.path, gxs_buffer_bytes(&out), error) &&
               (!cli_flag(arguments, "json") || print_report(&job, gxs_buffer_bytes(&out), error));
     if (ok) {
         cli_flush_notes(&job.notes);

@@ -11,6 +11,7 @@ program_sources = files(
   'engine_options.c',
   'help.c',
   'info.c',
+  'inputs.c',
   'main.c',
   'outline.c',
   'output_tree.c',

@@ -1,11 +1,13 @@
 /* gxscope render: a frame, a range of frames or a turntable, as PNG. */
 #include "commands.h"
+#include "inputs.h"
 #include "progress.h"
 #include "reel.h"
 #include "stage_options.h"
 
 #include "gxscope/file.h"
 #include "gxscope/fixed.h"
+#include "gxscope/nitro.h"
 #include "gxscope/settings.h"
 
 #include <stdio.h>
@@ -74,14 +76,21 @@ static bool plan_output(const cli_arguments *arguments, const shoot *s, cli_reel
            cli_integer(arguments, "columns", 1, MAX_PICTURES, &reel->columns, error);
 }
 
-static bool check_output(const cli_stage *opened, const char *path, gxs_error *error) {
-    const char *input = NULL;
-    for (size_t i = 0; (input = gxs_assets_path(opened->assets, i)); i++) {
-        if (gxs_file_same(input, path)) {
-            return GXS_FAIL(error, "%s: this is one of the inputs, and would be lost", path);
-        }
+static bool save_scene(const cli_arguments *arguments, const cli_stage *opened, gxs_error *error) {
+    const char *path = cli_value(arguments, "save-scene");
+    if (!path) {
+        return true;
     }
-    return true;
+    if (!gxs_stage_uses_camera(opened->stage)) {
+        return GXS_FAIL(error, "%s: a %s brings its own scene, so --save-scene has none to save",
+                        arguments->operands[0], gxs_stage_instance(opened->stage, 0)->kind);
+    }
+    gxs_buffer text = {0};
+    gxs_isd_write(gxs_stage_scene(opened->stage), &text);
+    bool ok = (!text.failed || GXS_FAIL_MEMORY(error)) && cli_spare_inputs(opened->assets, path, error) &&
+              gxs_file_write(path, gxs_buffer_bytes(&text), error);
+    gxs_buffer_free(&text);
+    return ok;
 }
 
 /* ---- Drawing */
@@ -163,8 +172,9 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
               cli_integer(arguments, "turntable", 1, MAX_PICTURES, &s.turn_count, error) &&
               cli_fixed(arguments, "step", &s.step, 1, error) &&
               cli_open_stage(arguments, s.turn_count ? GXS_FRAMING_ORBIT : 0, &opened, error) &&
-              check_output(&opened, reel.path, error) && plan_times(arguments, &opened, &s, error) &&
-              plan_output(arguments, &s, &reel, error) && render(arguments, &opened, &s, &reel, error);
+              cli_spare_inputs(opened.assets, reel.path, error) && plan_times(arguments, &opened, &s, error) &&
+              plan_output(arguments, &s, &reel, error) && save_scene(arguments, &opened, error) &&
+              render(arguments, &opened, &s, &reel, error);
     cli_reel_close(&reel);
     cli_close_stage(&opened);
     return ok ? CLI_SUCCESS : CLI_ERROR;
@@ -182,6 +192,7 @@ static const cli_option_group output_group = {
         {"fps", "N", "its speed (60 with --frames, otherwise 20)", 0},
         {"sheet", NULL, "write them as one contact sheet", 0},
         {"columns", "N", "its width in pictures (as square as can be)", 0},
+        {"save-scene", "OUT.isd", "also write the scene in use, with its camera, as an isd", 0},
         {"print-view", NULL, "print the options that repeat this view", 0},
         {"json", NULL, "print those options and the pictures written, as JSON", 0},
         {0},

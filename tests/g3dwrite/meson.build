@@ -1,0 +1,6 @@
+suites += {
+  'g3dwrite': files(
+    'builder.c',
+    'writer.c',
+  ),
+}
