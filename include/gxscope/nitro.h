@@ -34,7 +34,8 @@ bool gxs_nitro_convert(const char *name, gxs_bytes bytes, gxs_buffer *out, const
 /* Changes what the file sets and keeps the rest of `scene`. After a failure nothing has changed. */
 bool gxs_isd_read(const char *name, gxs_bytes bytes, gxs_scene *scene, gxs_notes *notes, gxs_error *error);
 
-/* Appends an isd that gxs_isd_read turns back into the same scene. What is left to automatic framing is left out. */
+/* Appends an isd that gxs_isd_read turns back into a scene that draws the same. What is left to automatic framing
+ * is left out. */
 void gxs_isd_write(const gxs_scene *scene, gxs_buffer *text);
 
 #ifdef __cplusplus

@@ -4,7 +4,7 @@
 enum { ROOT = 0, ROOT_BIT = 127, HEADER_SIZE = 8, NODE_SIZE = 4, ENTRY_HEADER_SIZE = 4 };
 
 typedef struct {
-    const gxs_g3d_name *key;
+    gxs_g3d_name key;
     int bit, entry;
     int links[2];
     int number; /* in the stored order */
@@ -34,7 +34,7 @@ static int *walk(name_tree *tree, const gxs_g3d_name *name, int floor) {
 static void insert(name_tree *tree, const gxs_g3d_name *name, int entry) {
     int nearest = *walk(tree, name, -1);
     int bit = ROOT_BIT - 1; /* a node on the root's own bit would end every search */
-    while (bit >= 0 && bit_of(name, bit) == bit_of(tree->nodes[nearest].key, bit)) {
+    while (bit >= 0 && bit_of(name, bit) == bit_of(&tree->nodes[nearest].key, bit)) {
         bit--;
     }
     if (bit < 0) { /* a repeated name gets no node, and an empty one is the root's */
@@ -46,7 +46,7 @@ static void insert(name_tree *tree, const gxs_g3d_name *name, int entry) {
     }
     int *link = walk(tree, name, bit);
     tree_node *added = &tree->nodes[tree->count];
-    *added = (tree_node){name, bit, entry, {*link, *link}, 0};
+    *added = (tree_node){*name, bit, entry, {*link, *link}, 0};
     added->links[bit_of(name, bit)] = *link = tree->count++;
 }
 
@@ -68,8 +68,7 @@ static const gxs_g3d_name *name_at(const void *items, size_t item_size, size_t i
 }
 
 static void put_tree(gxs_buffer *out, const void *items, size_t count, size_t item_size) {
-    static const gxs_g3d_name EMPTY = {{0}};
-    name_tree tree = {.nodes = {{.key = &EMPTY, .bit = ROOT_BIT}}, .count = 1};
+    name_tree tree = {.nodes = {{.bit = ROOT_BIT}}, .count = 1};
     for (size_t i = 0; i < count; i++) {
         insert(&tree, name_at(items, item_size, i), (int)i);
     }

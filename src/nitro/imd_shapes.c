@@ -72,9 +72,9 @@ typedef enum { IN_FILE, IN_POSITIONS, IN_COLORS } value_source;
 typedef struct {
     const char *element, *attribute;
     uint8_t opcode;
-    size_t count; /* of values */
-    unsigned bits;
-    double scale;
+    uint8_t count; /* of values */
+    uint8_t bits;
+    uint16_t scale;
     value_source source;
 } command_form;
 
@@ -190,19 +190,21 @@ static void read_primitive(shape_reader *reader, const gxs_xml_element *primitiv
 /* -1 repeats what the list before had at that place. */
 static void read_matrix_list(shape_reader *reader, const gxs_xml_element *element) {
     gxs_xml *xml = reader->xml;
+    gxs_xml_values before = reader->matrix_list;
     gxs_xml_values given = gxs_xml_content(xml, element, GXS_XML_WHOLE(-1, reader->matrix_count - 1));
     if (element && given.count == 0) {
         GXS_XML_FAIL(xml, element, "it names no matrix");
     }
     double *resolved = gxs_xml_alloc(xml, given.count, sizeof *resolved);
+    reader->matrix_list = (gxs_xml_values){resolved, 0};
     for (size_t i = 0; element && resolved && i < given.count; i++) {
-        if (given.items[i] < 0 && i >= reader->matrix_list.count) {
+        bool repeats = given.items[i] < 0;
+        if (repeats && (!before.items || i >= before.count)) {
             GXS_XML_FAIL(xml, element, "entry %zu is -1, and no list before it has a matrix at that place", i);
-            break;
+            return;
         }
-        resolved[i] = given.items[i] < 0 ? reader->matrix_list.items[i] : given.items[i];
+        resolved[reader->matrix_list.count++] = repeats ? before.items[i] : given.items[i];
     }
-    reader->matrix_list = xml->failed ? (gxs_xml_values){0} : (gxs_xml_values){resolved, given.count};
 }
 
 static void read_groups(shape_reader *reader, const gxs_xml_element *polygon) {

@@ -185,7 +185,19 @@ static void write_children(gxs_buffer *text, const gxs_scene *scene, const gxs_i
     }
 }
 
+static bool has_fog_density(const gxs_scene *scene) {
+    for (size_t i = 0; i < GXS_COUNT(scene->fog.table); i++) {
+        if (scene->fog.table[i] != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void gxs_isd_write(const gxs_scene *scene, gxs_buffer *text) {
+    /* Fog without density looks the same when it is on, and then filling in the saved table takes effect. */
+    gxs_scene saved = *scene;
+    saved.fog.enabled |= !has_fog_density(scene);
     gxs_buffer_printf(text,
                       "<?xml version=\"1.0\" encoding=\"Shift_JIS\"?>\n"
                       "<isd version=\"1.6.0\">\n"
@@ -195,8 +207,8 @@ void gxs_isd_write(const gxs_scene *scene, gxs_buffer *text) {
                       "</head>\n"
                       "<body>",
                       gxs_version());
-    write_children(text, scene, &gxs_isd_body, 1);
+    write_children(text, &saved, &gxs_isd_body, 1);
     gxs_buffer_printf(text, "\n  <%s version=\"%d\">", gxs_isd_extension.name, GXS_ISD_EXTENSION_VERSION);
-    write_children(text, scene, &gxs_isd_extension, 2);
+    write_children(text, &saved, &gxs_isd_extension, 2);
     gxs_buffer_printf(text, "\n  </%s>\n</body>\n</isd>\n", gxs_isd_extension.name);
 }

@@ -2,7 +2,13 @@
 
 #define CURVE(name, step, head, size) "<" name " frame_step='" #step "' data_head='" #head "' data_size='" #size "'/>"
 #define ASSERT_SAMPLES(samples, ...)                                                                                   \
-    ck_assert_mem_eq(samples, ((const int32_t[]){__VA_ARGS__}), sizeof((const int32_t[]){__VA_ARGS__}))
+    assert_samples(samples, (const int32_t[]){__VA_ARGS__}, sizeof((int32_t[]){__VA_ARGS__}) / sizeof(int32_t))
+
+static void assert_samples(const int32_t *samples, const int32_t *expected, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        ck_assert_int_eq(samples[i], expected[i]);
+    }
+}
 
 static const char *ica(int frame_count, const char *data, const char *curves) {
     return document("ica", text_of("<node_anm_info frame_size='%d' interpolation='linear' interp_end_to_start='on'/>\n"
@@ -40,9 +46,9 @@ TEST(rotations_take_the_pivot_form_or_five_words) {
                       CURVE("rotate_x", 1, 0, 3) CURVE("rotate_y", 1, 3, 3) CURVE("rotate_z", 1, 6, 3)))
             ->animations;
     ASSERT_SAMPLES(animation->joints[1].rotation.values, 0x8000, 0, 0x8000);
-    ck_assert_mem_eq(animation->pivots, (&(gxs_g3d_pivot){0x20, 3547, 2048}), sizeof(gxs_g3d_pivot));
+    ck_assert(animation->pivots->form == 0x20 && animation->pivots->a == 3547 && animation->pivots->b == 2048);
     /* The rows are (1448, 2508, -2896) and (-2348, 3028, 1448), and 1448 is 2650 in octal. */
-    const int16_t words[] = {1448 * 8 + 2, 2508 * 8 + 6, -2896 * 8 + 5, -2348 * 8, 3028 * 8};
+    static const int16_t words[] = {1448 * 8 + 2, 2508 * 8 + 6, -2896 * 8 + 5, -2348 * 8, 3028 * 8};
     ck_assert_mem_eq(animation->packed_rotations[0].words, words, sizeof words);
 }
 

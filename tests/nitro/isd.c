@@ -42,7 +42,8 @@ TEST(every_element_reaches_the_scene) {
     ck_assert(camera->near_plane == 410 && camera->far_plane == 300 * 4096 && camera->has_near && camera->has_far);
     ck_assert(camera->fovy == 45 * 4096 && camera->aspect == 6144);
     ck_assert(camera->ortho_width == 8 * 4096 && camera->ortho_height == 6 * 4096 && camera->has_ortho_height);
-    ck_assert_mem_eq(&scene.lights[2], (&(gxs_scene_light){{511, -512, 256}, 0x0C41}), sizeof scene.lights[2]);
+    const int16_t *direction = scene.lights[2].direction;
+    ck_assert(direction[0] == 511 && direction[1] == -512 && direction[2] == 256 && scene.lights[2].color == 0x0C41);
     ck_assert(scene.shininess_table[127] == 255 && scene.highlight && scene.toon_table[31] == 0x03E0);
     ck_assert(scene.fog.enabled && scene.fog.alpha_only && scene.fog.color == 31 && scene.fog.alpha == 9);
     ck_assert(scene.fog.offset == 32000 && scene.fog.shift == 10 && scene.fog.table[31] == 127);

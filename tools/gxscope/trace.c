@@ -1,5 +1,6 @@
 /* gxscope trace: what a frame sends to the hardware, as text or as a frame dump. */
 #include "commands.h"
+#include "inputs.h"
 #include "stage_options.h"
 
 #include "gxscope/file.h"
@@ -27,14 +28,6 @@ static bool choose_format(const cli_arguments *arguments, int *format, gxs_error
     return GXS_FAIL(error, "%s: the name ends in none of .gxt, .ndsfd and .png; give --format", path);
 }
 
-static bool spares_inputs(const gxs_assets *assets, const char *path, gxs_error *error) {
-    size_t i = 0;
-    while (gxs_assets_path(assets, i) && !gxs_file_same(gxs_assets_path(assets, i), path)) {
-        i++;
-    }
-    return !gxs_assets_path(assets, i) || GXS_FAIL(error, "%s: this is one of the inputs, and would be lost", path);
-}
-
 static bool encode(cli_stage *opened, const gxs_trace *trace, int format, gxs_buffer *file, gxs_error *error) {
     gxs_namer namer = gxs_stage_namer(opened->stage);
     gxs_frame_dump_options options = {gxs_hw_get_options(opened->hw), format == FORMAT_DUMP_IN_PNG};
@@ -53,7 +46,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     gxs_trace *trace = NULL;
     gxs_buffer file = {0};
     bool ok = choose_format(arguments, &format, error) && cli_open_stage(arguments, 0, &opened, error) &&
-              (!path || spares_inputs(opened.assets, path, error)) &&
+              (!path || cli_spare_inputs(opened.assets, path, error)) &&
               gxs_stage_record(opened.stage, opened.time, opened.hw, &trace, &opened.notes, error) &&
               encode(&opened, trace, format, &file, error) &&
               (!path || gxs_file_write(path, gxs_buffer_bytes(&file), error));
