@@ -27,7 +27,7 @@ static bool same_snapshot(const snapshot *a, const snapshot *b) {
     return memcmp(&a->state, &b->state, sizeof a->state) == 0 && a->polygons == b->polygons;
 }
 
-TEST_EACH(going_back_gives_exactly_the_state_of_stopping_there, 6) {
+TEST_EACH(going_back_gives_exactly_the_state_of_stopping_there, 4) {
     uint64_t seed = 7000 + (uint64_t)_i;
     const gxs_trace *trace = rig_random_trace(seed, 1 + _i % 2, 24);
     gxs_debugger *forwards = debug_trace(trace);

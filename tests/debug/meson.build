@@ -1,6 +1,7 @@
 suites += {
   'debug': trace_rig + files(
     'cursor.c',
+    'debug_command.c',
     'pixels.c',
     'session.c',
     'shell.c',

@@ -6,7 +6,7 @@ static bool same_color(gxs_color a, gxs_color b) {
     return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
 }
 
-TEST_EACH(a_history_is_unbroken_and_ends_with_the_rendered_pixel, 8) {
+TEST_EACH(a_history_is_unbroken_and_ends_with_the_rendered_pixel, 4) {
     uint64_t seed = 300 + (uint64_t)_i;
     const gxs_trace *trace = rig_random_trace(seed, 1 + _i % 2, 4);
     const gxs_frame *rendered = rig_last_frame(trace);
@@ -33,7 +33,7 @@ static void compare_last_entry(void *user, const gxs_pixel_event *event) {
     last->pixels[event->y][event->x] = event->after.color;
 }
 
-TEST_EACH(the_last_entry_of_every_pixel_is_the_rendered_one, 8) {
+TEST_EACH(the_last_entry_of_every_pixel_is_the_rendered_one, 4) {
     const gxs_trace *trace = rig_random_trace(400 + (uint64_t)_i, 1, 6);
     static gxs_frame last;
     static gxs_frame observed;

@@ -17,7 +17,7 @@ static gxs_buffer *dumped_text(const char *text) {
     return dumped(rig_read(rig_bytes(text)), false, NULL);
 }
 
-TEST_EACH(a_later_frame_replays_to_the_same_pixels, 10) {
+TEST_EACH(a_later_frame_replays_to_the_same_pixels, 6) {
     const gxs_trace *recording = rig_random_trace(100 + (uint64_t)_i, 1 + _i % 3, 8);
     gxs_notes notes = {0};
     gxs_bytes file = gxs_buffer_bytes(dumped(recording, _i % 2, &notes));

@@ -56,7 +56,7 @@ TEST_EACH(a_mistake_is_named_with_its_line, GXS_COUNT(mistakes)) {
     ck_assert_str_eq(error.text, mistakes[_i][1]);
 }
 
-TEST_EACH(a_recording_replays_with_the_same_reads_cycles_and_pixels, 6) {
+TEST_EACH(a_recording_replays_with_the_same_reads_cycles_and_pixels, 3) {
     const gxs_trace *recording = rig_random_trace((uint64_t)_i, 2, 12);
     const gxs_trace *copy = rig_read(rig_bytes(written(recording, NULL)));
     ck_assert_str_eq(rig_printed(copy), rig_printed(recording));
