@@ -56,25 +56,62 @@ static const char *const statuses[] = {
 
 static const char *const parts[GXS_PART_COUNT] = {"model", "node", "material", "shape"};
 
-/* Defines a function that looks its argument up in a table. */
-#define LOOKUP(function, type, argument, table, member)                                                                \
-    const char *function(type argument) {                                                                              \
-        return (size_t)(argument) < GXS_COUNT(table) ? (table)[argument] member : "unknown";                           \
-    }
+static const wording unknown = {"unknown", "unknown"};
 
-LOOKUP(gxs_polygon_fate_name, gxs_polygon_fate, fate, fates, .name)
-LOOKUP(gxs_polygon_fate_text, gxs_polygon_fate, fate, fates, .text)
-LOOKUP(gxs_fragment_outcome_name, gxs_fragment_outcome, outcome, outcomes, .name)
-LOOKUP(gxs_fragment_outcome_text, gxs_fragment_outcome, outcome, outcomes, .text)
-LOOKUP(gxs_fault_name, gxs_fault, fault, faults, .name)
-LOOKUP(gxs_fault_text, gxs_fault, fault, faults, .text)
-LOOKUP(gxs_pixel_stage_name, gxs_pixel_stage, stage, stages, )
-LOOKUP(gxs_hw_status_name, gxs_hw_status, status, statuses, )
-LOOKUP(gxs_texture_format_name, gxs_texture_format, format, gxs_texture_format_names, )
-LOOKUP(gxs_primitive_name, gxs_primitive, primitive, gxs_primitive_names, )
-LOOKUP(gxs_matrix_mode_name, gxs_matrix_mode, mode, gxs_matrix_mode_names, )
-LOOKUP(gxs_polygon_mode_name, gxs_polygon_mode, mode, gxs_polygon_mode_names, )
-LOOKUP(gxs_origin_part_name, gxs_origin_part, part, parts, )
+#define WORDING(table, index) ((size_t)(index) < GXS_COUNT(table) ? (table)[index] : unknown)
+#define WORD(table, index) ((size_t)(index) < GXS_COUNT(table) ? (table)[index] : unknown.name)
+
+const char *gxs_polygon_fate_name(gxs_polygon_fate fate) {
+    return WORDING(fates, fate).name;
+}
+
+const char *gxs_polygon_fate_text(gxs_polygon_fate fate) {
+    return WORDING(fates, fate).text;
+}
+
+const char *gxs_fragment_outcome_name(gxs_fragment_outcome outcome) {
+    return WORDING(outcomes, outcome).name;
+}
+
+const char *gxs_fragment_outcome_text(gxs_fragment_outcome outcome) {
+    return WORDING(outcomes, outcome).text;
+}
+
+const char *gxs_fault_name(gxs_fault fault) {
+    return WORDING(faults, fault).name;
+}
+
+const char *gxs_fault_text(gxs_fault fault) {
+    return WORDING(faults, fault).text;
+}
+
+const char *gxs_pixel_stage_name(gxs_pixel_stage stage) {
+    return WORD(stages, stage);
+}
+
+const char *gxs_hw_status_name(gxs_hw_status status) {
+    return WORD(statuses, status);
+}
+
+const char *gxs_texture_format_name(gxs_texture_format format) {
+    return WORD(gxs_texture_format_names, format);
+}
+
+const char *gxs_primitive_name(gxs_primitive primitive) {
+    return WORD(gxs_primitive_names, primitive);
+}
+
+const char *gxs_matrix_mode_name(gxs_matrix_mode mode) {
+    return WORD(gxs_matrix_mode_names, mode);
+}
+
+const char *gxs_polygon_mode_name(gxs_polygon_mode mode) {
+    return WORD(gxs_polygon_mode_names, mode);
+}
+
+const char *gxs_origin_part_name(gxs_origin_part part) {
+    return WORD(parts, part);
+}
 
 int gxs_origin_index(const gxs_origin *origin, gxs_origin_part part) {
     const int indices[GXS_PART_COUNT] = {origin->model, origin->node, origin->material, origin->shape};

@@ -63,10 +63,22 @@ bool gxs_disassemble(const gxs_asset *asset, const gxs_lister *lister, gxs_error
 
 /* ---- Files that do not load */
 
-enum { FIRST_BLOCK_FIELD = 16, BLOCK_HEADER_SIZE = 8, SALVAGE_MEMORY = 64 << 20 };
+enum { FIRST_BLOCK_FIELD = 16, BLOCK_HEADER_SIZE = 8, SHAPE_LIST_FIELD = 8, SALVAGE_MEMORY = 64 << 20 };
+
+static bool list_was_reached(gxs_bytes file, const gxs_g3d_shape *shape) {
+    gxs_reader in = gxs_reader_open("", file, NULL);
+    gxs_reader_seek(&in, (uint64_t)shape->offset + SHAPE_LIST_FIELD, "a shape");
+    return shape->list_offset == (uint64_t)shape->offset + gxs_read_u32(&in, "a shape");
+}
 
 /* Materials and shapes lie after the SBC. Where they are lost, nameless and empty ones let it be listed whole. */
 static void stand_in_for_lost_parts(gxs_g3d_model *model, gxs_arena *arena) {
+    for (gxs_g3d_shape *shape = model->shapes; shape && shape < model->shapes + model->shape_count; shape++) {
+        if (!list_was_reached(model->file, shape)) {
+            *shape = (gxs_g3d_shape){.name = shape->name};
+        }
+    }
+    model->texture_use_count = model->palette_use_count = 0; /* the last may be half read, and none is listed */
     if (model->material_count == 0) {
         model->materials = gxs_arena_alloc(arena, GXS_G3D_MAX_ENTRIES, sizeof *model->materials);
         model->material_count = model->materials ? GXS_G3D_MAX_ENTRIES : 0;

@@ -25,7 +25,8 @@ void gxs_emit_damage(gxs_listing_job *job, const gxs_error *damage) {
     }
     job->damaged = true;
     gxs_buffer_printf(&job->text, "%s", damage->text);
-    gxs_emit_line(job, (gxs_listing_line){.kind = GXS_LISTING_DAMAGE, .offset = GXS_NO_OFFSET, .cycles = GXS_NO_CYCLES});
+    gxs_emit_line(job,
+                  (gxs_listing_line){.kind = GXS_LISTING_DAMAGE, .offset = GXS_NO_OFFSET, .cycles = GXS_NO_CYCLES});
 }
 
 static void note_cycles(void *user, const gxs_command_event *event) {
@@ -77,7 +78,8 @@ void gxs_emit_list(gxs_listing_job *job, gxs_bytes list, uint32_t offset, uint32
     }
     if (walker.cut_short) {
         gxs_error damage;
-        gxs_error_set(&damage, "offset 0x%" PRIx32 ": the display list ends inside %s", offset + (uint32_t)command.offset,
+        gxs_error_set(&damage, "offset 0x%" PRIx32 ": the display list ends inside %s",
+                      offset + (uint32_t)command.offset,
                       command.opcode == GXS_CMD_NOP ? "a word" : gxs_command_name(command.opcode));
         gxs_emit_damage(job, &damage);
     }

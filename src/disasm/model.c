@@ -57,8 +57,8 @@ static void emit_instruction(model_lister *m, const gxs_sbc_instruction *instruc
     gxs_buffer_printf(&m->job->text, "%s", operands + strspn(operands, " "));
     gxs_buffer_free(&whole);
     int64_t cycles = m->sbc_cycles ? m->sbc_cycles[instruction->offset - m->model->sbc_offset] : GXS_NO_CYCLES;
-    gxs_emit_line(m->job,
-                  (gxs_listing_line){.kind = GXS_LISTING_SBC, .offset = instruction->offset, .name = name, .cycles = cycles});
+    gxs_emit_line(m->job, (gxs_listing_line){
+                              .kind = GXS_LISTING_SBC, .offset = instruction->offset, .name = name, .cycles = cycles});
 }
 
 /* NORMAL takes longer with each light, so a list is timed under the material that it is drawn with. */

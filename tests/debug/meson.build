@@ -2,7 +2,10 @@ suites += {
   'debug': trace_rig + files(
     'cursor.c',
     'debug_command.c',
+    'disasm.c',
+    'model.c',
     'pixels.c',
+    'recording.c',
     'session.c',
     'shell.c',
   ),
