@@ -1,0 +1,1 @@
+suites += {'markup': files('markup.c')}
