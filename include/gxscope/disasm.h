@@ -14,6 +14,7 @@ typedef enum {
     GXS_LISTING_COMMAND,   /* a geometry command */
     GXS_LISTING_STATEMENT, /* anything else in a trace */
     GXS_LISTING_DAMAGE,    /* ends what the last heading opened */
+    GXS_LISTING_SPRITE,    /* a cell, a chunk of a cell stream, or a key of a sprite motion */
 } gxs_listing_kind;
 
 enum { GXS_NO_CYCLES = -1 };

@@ -35,12 +35,14 @@ typedef struct {
 } gxs_sprite_part;
 
 typedef struct {
-    const gxs_sprite_part *parts; /* they must outlast the sprite */
+    const gxs_sprite_part *parts; /* their files must outlast the sprite */
     size_t part_count;
-    const char *name; /* of the sprite; NULL for the first */
-    const char *const
-        *animations; /* the streams and the motion to play; with none, every stream and the first motion */
-    size_t animation_count;
+    size_t index; /* of the sprite, among those of the first part */
+
+    /* Asked of each stream and motion, by its name; NULL says yes to all. Of several motions only the first plays. */
+    bool (*plays)(void *user, size_t part, const char *name);
+    void *user;
+
     bool no_search; /* count the sources that were `searched` as missing */
 } gxs_sprite_options;
 

@@ -98,11 +98,12 @@ void gxs_stage_destroy(gxs_stage *stage); /* NULL is allowed */
 
 /* One thing that is drawn. The `model` of an origin is its index. */
 typedef struct {
-    const char *kind; /* "model", "display list", "trace" */
+    const char *kind; /* "model", "display list", "cell sprite", "trace" */
     const char *name; /* unescaped */
     const gxs_asset *asset;
     gxs_transform transform;
     gxs_actor actor; /* the model with its bindings, animations and hidden parts; `model` is NULL for other kinds */
+    const gxs_sprite *sprite; /* NULL for other kinds */
 } gxs_instance;
 
 int gxs_stage_instance_count(const gxs_stage *stage);

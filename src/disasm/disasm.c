@@ -54,6 +54,8 @@ bool gxs_disassemble(const gxs_asset *asset, const gxs_lister *lister, gxs_error
         ok = emit_trace(&job, asset->trace);
     } else if (ok && asset->kind == GXS_ASSET_LIST) {
         emit_raw_list(&job, asset->list);
+    } else if (ok && asset->kind == GXS_ASSET_SPRITE) {
+        gxs_emit_sprite_file(&job, asset->sprite.file);
     }
     ok = ok && (!job.text.failed || GXS_FAIL_MEMORY(error));
     gxs_buffer_free(&job.text);

@@ -29,5 +29,6 @@ gxs_bus gxs_open_timing_bus(gxs_listing_job *job);
 void gxs_emit_list(gxs_listing_job *job, gxs_bytes list, uint32_t offset, uint32_t attributes);
 
 void gxs_emit_model(gxs_listing_job *job, const gxs_g3d_model *model, int index);
+void gxs_emit_sprite_file(gxs_listing_job *job, const gxs_ninja_file *file);
 
 #endif

@@ -2,4 +2,5 @@ lib_sources += files(
   'disasm.c',
   'listing.c',
   'model.c',
+  'sprite.c',
 )

@@ -4,75 +4,32 @@
 #include <stdlib.h>
 
 static bool choose_sprite(gxs_sprite *sprite, const gxs_sprite_options *options, gxs_error *error) {
-    gxs_buffer names = {0};
-    for (size_t i = 0; i < options->part_count && !sprite->facts.rest; i++) {
-        const gxs_ninja_file *file = options->parts[i].file;
-        for (size_t j = 0; j < file->sprite_count && !sprite->facts.rest; j++) {
-            gxs_buffer_printf(&names, "%s%s", names.size > 0 ? ", " : "", file->sprites[j].name);
-            if (!options->name || strcmp(options->name, file->sprites[j].name) == 0) {
-                sprite->facts.file = file;
-                sprite->facts.rest = &file->sprites[j];
-            }
-        }
+    if (options->part_count == 0 || options->index >= options->parts[0].file->sprite_count) {
+        return GXS_FAIL(error, "the first file has no sprite number %zu", options->index);
     }
-    const char *first = options->part_count > 0 ? options->parts[0].file->name : "no file";
-    if (names.size == 0) {
-        gxs_error_set(error, "%s: there is no cell sprite to draw; give its spa or spj file too", first);
-    } else if (!sprite->facts.rest) {
-        gxs_error_set(error, "%s: no sprite is named \"%s\"; there are: %s", first, options->name,
-                      gxs_buffer_text(&names));
-    }
-    gxs_buffer_free(&names);
-    return sprite->facts.rest != NULL;
+    sprite->facts.file = options->parts[0].file;
+    sprite->facts.rest = &sprite->facts.file->sprites[options->index];
+    return true;
 }
 
 /* ---- Streams and the motion */
 
-static bool is_wanted(const gxs_sprite_options *options, const char *name) {
-    for (size_t i = 0; i < options->animation_count; i++) {
-        if (strcmp(options->animations[i], name) == 0) {
-            return true;
-        }
-    }
-    return options->animation_count == 0;
+static bool plays(const gxs_sprite_options *options, size_t part, const char *name) {
+    return !options->plays || options->plays(options->user, part, name);
 }
 
-static bool has_animation(const gxs_ninja_file *file, const char *name) {
-    bool found = false;
-    for (size_t i = 0; i < file->stream_count; i++) {
-        found |= strcmp(file->streams[i].name, name) == 0;
-    }
-    for (size_t i = 0; i < file->motion_count; i++) {
-        found |= strcmp(file->motions[i].name, name) == 0;
-    }
-    return found;
-}
-
-static bool check_animation_names(const gxs_sprite *sprite, const gxs_sprite_options *options, gxs_error *error) {
-    for (size_t i = 0; i < options->animation_count; i++) {
-        bool found = false;
-        for (size_t j = 0; j < options->part_count; j++) {
-            found |= has_animation(options->parts[j].file, options->animations[i]);
-        }
-        if (!found) {
-            return GXS_FAIL(error, "%s: no stream or motion is named \"%s\"", sprite->facts.file->name,
-                            options->animations[i]);
-        }
-    }
-    return true;
-}
-
-static bool bind_animations(gxs_sprite *sprite, const gxs_sprite_options *options, const gxs_ninja_file *file,
-                            gxs_notes *notes, gxs_error *error) {
+static bool bind_animations(gxs_sprite *sprite, const gxs_sprite_options *options, size_t part, gxs_notes *notes,
+                            gxs_error *error) {
+    const gxs_ninja_file *file = options->parts[part].file;
     gxs_sprite_facts *facts = &sprite->facts;
     for (size_t i = 0; i < file->stream_count; i++) {
-        if (is_wanted(options, file->streams[i].name) &&
+        if (plays(options, part, file->streams[i].name) &&
             !gxs_timeline_add(&sprite->timeline, facts->rest, file->name, &file->streams[i], error)) {
             return false;
         }
     }
     for (size_t i = 0; i < file->motion_count; i++) {
-        if (!is_wanted(options, file->motions[i].name)) {
+        if (!plays(options, part, file->motions[i].name)) {
             continue;
         }
         if (facts->motion) {
@@ -99,25 +56,20 @@ static gxs_skin_order order_of(const gxs_sprite_part *part, size_t list) {
 }
 
 /* The nth sprite of a file goes with its nth list, or its last. A file with none takes the first that there is. */
-static gxs_skin_order choose_texlist(const gxs_sprite_facts *facts, const gxs_sprite_options *options) {
-    gxs_skin_order order = {0};
+static gxs_skin_order choose_texlist(const gxs_sprite_options *options) {
     for (size_t i = 0; i < options->part_count; i++) {
-        const gxs_sprite_part *part = &options->parts[i];
-        size_t count = part->file->texlist_count;
-        if (count > 0 && part->file == facts->file) {
-            size_t index = (size_t)(facts->rest - facts->file->sprites);
-            return order_of(part, index < count ? index : count - 1);
-        }
-        if (count > 0 && !order.list) {
-            order = order_of(part, 0);
+        size_t count = options->parts[i].file->texlist_count;
+        size_t wanted = i == 0 ? options->index : 0;
+        if (count > 0) {
+            return order_of(&options->parts[i], wanted < count ? wanted : count - 1);
         }
     }
-    return order;
+    return (gxs_skin_order){0};
 }
 
 static bool bind_textures(gxs_sprite *sprite, const gxs_sprite_options *options, gxs_notes *notes, gxs_error *error) {
     gxs_sprite_facts *facts = &sprite->facts;
-    gxs_skin_order order = choose_texlist(facts, options);
+    gxs_skin_order order = choose_texlist(options);
     size_t count = order.list ? order.list->count : 0;
     gxs_texture_demand *demands = calloc(count + 1, sizeof *demands);
     order.demands = demands;
@@ -136,10 +88,9 @@ static bool bind_textures(gxs_sprite *sprite, const gxs_sprite_options *options,
 
 gxs_sprite *gxs_sprite_create(const gxs_sprite_options *options, gxs_notes *notes, gxs_error *error) {
     gxs_sprite *sprite = calloc(1, sizeof *sprite);
-    bool ok = sprite ? choose_sprite(sprite, options, error) && check_animation_names(sprite, options, error)
-                     : GXS_FAIL_MEMORY(error);
+    bool ok = sprite ? choose_sprite(sprite, options, error) : GXS_FAIL_MEMORY(error);
     for (size_t i = 0; ok && i < options->part_count; i++) {
-        ok = bind_animations(sprite, options, options->parts[i].file, notes, error);
+        ok = bind_animations(sprite, options, i, notes, error);
     }
     if (!ok || !bind_textures(sprite, options, notes, error) || !gxs_sprite_choose_view(sprite, notes, error)) {
         gxs_sprite_free(sprite);

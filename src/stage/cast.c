@@ -12,6 +12,7 @@ enum { MAX_LISTED_NAMES = 12, ANY_OPERAND = -1 };
 /* Out of an archive with several kinds in it, the earliest kind here is drawn. */
 static const gxs_drawable *const kinds[] = {
     &gxs_drawable_model,
+    &gxs_drawable_sprite,
     &gxs_drawable_trace,
     &gxs_drawable_list,
 };
@@ -180,7 +181,7 @@ static bool fill_slots(gxs_stage *stage, const roster *all, size_t count, gxs_er
         if (!c->chosen) {
             continue;
         }
-        if (c->kind->staging == GXS_WHOLE_FRAME && count > 1) {
+        if (c->kind->staging != GXS_IN_SCENE && count > 1) {
             return GXS_FAIL(error, "%s: a %s is a whole frame, and cannot share it with anything else",
                             c->asset->source->name, c->kind->noun);
         }

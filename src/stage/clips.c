@@ -169,6 +169,9 @@ static bool play_defaults(casting *c, gxs_error *error) {
 }
 
 bool gxs_cast_clips(gxs_stage *stage, const gxs_stage_options *options, gxs_notes *notes, gxs_error *error) {
+    if (stage->slots[0].kind->staging == GXS_ON_SCREEN) {
+        return true;
+    }
     casting c = {.stage = stage, .notes = notes};
     for (size_t i = 0; i < options->animation_count; i++) {
         if (!play_pick(&c, &options->animations[i], error)) {

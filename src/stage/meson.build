@@ -3,6 +3,7 @@ lib_sources += files(
   'clips.c',
   'drawable_list.c',
   'drawable_model.c',
+  'drawable_sprite.c',
   'drawable_trace.c',
   'explain.c',
   'framing.c',

@@ -112,7 +112,7 @@ int gxs_stage_frame_count(const gxs_stage *stage) {
 
 bool gxs_stage_uses_camera(const gxs_stage *stage) {
     for (int i = 0; i < stage->slot_count; i++) {
-        if (stage->slots[i].kind->staging == GXS_IN_SCENE) {
+        if (stage->slots[i].kind->staging != GXS_WHOLE_FRAME) {
             return true;
         }
     }
@@ -139,12 +139,17 @@ static bool check_camera(const gxs_camera *camera, gxs_error *error) {
 }
 
 bool gxs_stage_set_scene(gxs_stage *stage, const gxs_scene *scene, unsigned framing, gxs_error *error) {
-    gxs_camera camera = scene->camera;
-    if (!gxs_frame_camera(stage, &camera, framing, error) || !check_camera(&camera, error)) {
+    gxs_scene settled = *scene;
+    if (stage->slots[0].kind->settle_scene) {
+        stage->slots[0].kind->settle_scene(&stage->slots[0], &settled);
+    } else if (!gxs_frame_camera(stage, &settled.camera, framing, error)) {
         return false;
     }
-    stage->scene = stage->asked_scene = *scene;
-    stage->scene.camera = camera;
+    if (!check_camera(&settled.camera, error)) {
+        return false;
+    }
+    stage->asked_scene = *scene;
+    stage->scene = settled;
     return true;
 }
 

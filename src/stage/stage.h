@@ -23,8 +23,8 @@ typedef struct {
 
 typedef enum {
     GXS_IN_SCENE,    /* seen through the scene's camera, which is loaded before it is sent */
-    GXS_ON_SCREEN,   /* loads its own matrices, and takes no part in framing */
-    GXS_WHOLE_FRAME, /* has its own set-up and swap too, and so shares the frame with nothing */
+    GXS_ON_SCREEN,   /* has its own matrices, textures and animations, and so shares the frame with nothing */
+    GXS_WHOLE_FRAME, /* has its own set-up and swap too */
 } gxs_staging;
 
 /* Only `count` and `send` are required. */
@@ -40,6 +40,9 @@ struct gxs_drawable {
     void (*bind)(gxs_slot *slot); /* whenever textures have been placed */
     void (*release)(gxs_slot *slot);
 
+    /* For GXS_ON_SCREEN, in place of framing: fills in the camera, and changes what it cannot be drawn with. */
+    void (*settle_scene)(const gxs_slot *slot, gxs_scene *scene);
+
     int (*frame_count)(const gxs_slot *slot);
     int (*moving_frames)(const gxs_slot *slot); /* the same, counting only what can change its outline */
 
@@ -52,7 +55,7 @@ struct gxs_drawable {
     const char *(*why_empty)(const gxs_slot *slot, const gxs_draw_context *context);
 };
 
-extern const gxs_drawable gxs_drawable_model, gxs_drawable_list, gxs_drawable_trace;
+extern const gxs_drawable gxs_drawable_model, gxs_drawable_list, gxs_drawable_sprite, gxs_drawable_trace;
 
 /* A box in world space. */
 typedef struct {

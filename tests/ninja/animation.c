@@ -79,21 +79,11 @@ TEST(a_write_to_a_cell_that_is_not_there_is_an_error) {
     ck_assert_str_eq(error.text, "file: line 6: the CBC_AD chunk writes to cell 2, but the cell count of thing is 2");
 }
 
-TEST(animations_are_chosen_by_name) {
-    const char *text =
-        format_text("%s%s", with_stream("0", 0, 4, counting), stream_text("other", 10, 20, "CCnk_CP(1, 1),"));
-    gxs_sprite_part part = {read_ninja(text_bytes(text), NULL), NULL};
-    gxs_sprite_options options = {.parts = &part, .part_count = 1, .animations = (const char *[]){"other", "none"}};
-    static const size_t streams[] = {2, 1};
-    for (; options.animation_count < GXS_COUNT(streams); options.animation_count++) {
-        gxs_sprite *sprite = gxs_sprite_create(&options, NULL, NULL);
-        ck_assert_uint_eq(gxs_sprite_get_facts(sprite)->stream_count, streams[options.animation_count]);
-        ck_assert_uint_eq(gxs_sprite_get_facts(sprite)->frame_count, 31);
-        gxs_sprite_free(sprite);
-    }
-    gxs_error error;
-    ck_assert_ptr_null(gxs_sprite_create(&options, NULL, &error));
-    ck_assert_str_eq(error.text, "file: no stream or motion is named \"none\"");
+TEST(the_frame_count_reaches_the_end_of_the_last_stream) {
+    const char *looping = with_stream("FCA_TR", 50, 4, counting);
+    const char *both = format_text("%s%s", looping, stream_text("late", 10, 20, "CCnk_CP(1, 1),"));
+    ck_assert_uint_eq(gxs_sprite_get_facts(make_sprite(looping, NULL, NULL, NULL))->frame_count, 4);
+    ck_assert_uint_eq(gxs_sprite_get_facts(make_sprite(both, NULL, NULL, NULL))->frame_count, 31);
 }
 
 /* ---- Motions */
