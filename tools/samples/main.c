@@ -2,6 +2,7 @@
  * binaries are the library's own conversion of the sources beside them. */
 #include "gxscope/assets.h"
 #include "gxscope/file.h"
+#include "sprite.h"
 #include "writers.h"
 
 #include <stdio.h>
@@ -107,12 +108,39 @@ static bool make_gom_files(job *work) {
     return made && save(work, s->name, "mta");
 }
 
-static bool make_sample(job *work, const char *root, bool (*make_files)(job *)) {
-    gxs_path_join(&work->folder, root, work->sample->name);
+static bool save_both_forms(job *work, void (*write)(sprite_files *), const char *text, const char *binary) {
+    sprite_files files = {0};
+    write(&files);
+    gxs_buffer_free(&work->contents);
+    work->contents = files.text;
+    bool saved = save(work, "submarine", text);
+    gxs_buffer_free(&work->contents);
+    work->contents = files.binary;
+    return saved && save(work, "submarine", binary);
+}
+
+static bool make_sprite_files(job *work) {
+    write_sprite_pvp(&work->contents);
+    bool made = save(work, sprite_art_name(ART_PARTS), "pvp");
+    for (int art = 0; art < ART_COUNT && made; art++) {
+        write_sprite_pvr(art, &work->contents);
+        made = save(work, sprite_art_name(art), "pvr");
+    }
+    return made && save_both_forms(work, write_submarine, "spa", "spj") &&
+           save_both_forms(work, write_submarine_animation, "csa", "csj");
+}
+
+static bool make_model_and_scene(job *work) {
     work->sample->model(&work->mesh);
     open_document(&work->contents, "isd");
     gxs_buffer_printf(&work->contents, "%s", work->sample->scene);
-    bool made = make_folder(work, gxs_buffer_text(&work->folder)) && save_document(work, "isd") && make_files(work);
+    return save_document(work, "isd");
+}
+
+static bool make_sample(job *work, const char *root, bool (*make_files)(job *)) {
+    gxs_path_join(&work->folder, root, work->sample->name);
+    bool made = make_folder(work, gxs_buffer_text(&work->folder)) &&
+                (!work->sample->model || make_model_and_scene(work)) && make_files(work);
     gxs_buffer_free(&work->folder);
     gxs_buffer_free(&work->path);
     gxs_buffer_free(&work->contents);
@@ -120,12 +148,14 @@ static bool make_sample(job *work, const char *root, bool (*make_files)(job *)) 
 }
 
 int main(int argc, char **argv) {
+    static const sample sprite_sample = {.name = "sprite"};
     static const struct {
         const sample *sample;
         bool (*make_files)(job *);
     } samples[] = {
-        {&penguin_sample, make_nitro_files}, {&lighthouse_sample, make_nitro_files}, {&rocket_sample, make_nitro_files},
-        {&knot_sample, make_nitro_files},    {&koi_sample, make_gom_files},
+        {&penguin_sample, make_nitro_files}, {&lighthouse_sample, make_nitro_files},
+        {&rocket_sample, make_nitro_files},  {&knot_sample, make_nitro_files},
+        {&koi_sample, make_gom_files},       {&sprite_sample, make_sprite_files},
     };
     static job work;
     bool checking = argc > 1 && strcmp(argv[1], "--check") == 0;
