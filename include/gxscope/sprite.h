@@ -3,6 +3,7 @@
 #define GXSCOPE_SPRITE_H
 
 #include "gxscope/bus.h"
+#include "gxscope/g3d_build.h"
 #include "gxscope/image.h"
 #include "gxscope/ninja.h"
 #include "gxscope/scene.h"
@@ -84,6 +85,14 @@ void gxs_sprite_load(const gxs_sprite *sprite, gxs_bus *bus);
  * An origin has the place of the cell, `model`, the cell's index as its node and the texture's as its material. */
 bool gxs_sprite_draw(const gxs_sprite *sprite, uint32_t frame, const gxs_camera *camera, int model, gxs_bus *bus,
                      gxs_error *error);
+
+/* ---- As G3D. An error does not name the file. */
+
+/* Adds the sprite's DS textures and their palettes. */
+bool gxs_sprite_export_textures(const gxs_sprite *sprite, gxs_g3d_builder *builder, gxs_error *error);
+
+/* Adds one frame as a flat model that uses those textures. It faces +Z, and has 64 pixels to a unit. */
+bool gxs_sprite_export_model(const gxs_sprite *sprite, uint32_t frame, gxs_g3d_builder *builder, gxs_error *error);
 
 #ifdef __cplusplus
 }

@@ -26,13 +26,13 @@ enum { MAX_OPERANDS = 6 };
 
 /* An item of an array appends `words`. A member of a structure has none, and its operands count from the top. */
 typedef struct {
-    gxs_ninja_data context;
     const char *name;
+    const char *misspelling; /* that the format's own examples have */
+    gxs_ninja_data context;
+    gxs_ninja_role role;
+    uint32_t head; /* the constant bits of its first word */
     uint8_t words;
     gxs_ninja_operand operands[MAX_OPERANDS];
-    gxs_ninja_role role;
-    uint32_t head;           /* the constant bits of its first word */
-    const char *misspelling; /* that the format's own examples have */
 } gxs_ninja_macro;
 
 /* The macros of one context, in a row. */

@@ -127,7 +127,11 @@ static size_t find_key(const gxs_ninja_track *track, uint32_t frame) {
     size_t high = track->count;
     while (high - low > 1) {
         size_t middle = low + (high - low) / 2;
-        *(track->keys[middle].frame <= frame ? &low : &high) = middle;
+        if (track->keys[middle].frame <= frame) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     return low;
 }

@@ -69,49 +69,60 @@ static bool read_sprite(const gxs_ninja_memory *memory, size_t top, gxs_ninja_sp
            gxs_ninja_read_floats(memory, top + SPRITE_SPECULAR, 4, "the specular colour", sprite->specular);
 }
 
+static const struct {
+    const char *noun;
+    size_t words;
+} objects[] = {
+    [DATA_TEXLIST] = {"texlist", TEXLIST_WORDS},
+    [DATA_SPRITE] = {"sprite", SPRITE_WORDS},
+    [DATA_STREAM] = {"stream", STREAM_WORDS},
+    [DATA_MOTION] = {"motion", MOTION_WORDS},
+};
+
 size_t gxs_ninja_object_words(gxs_ninja_data kind) {
-    static const size_t words[] = {
-        [DATA_TEXLIST] = TEXLIST_WORDS,
-        [DATA_SPRITE] = SPRITE_WORDS,
-        [DATA_STREAM] = STREAM_WORDS,
-        [DATA_MOTION] = MOTION_WORDS,
-    };
-    return words[kind];
+    return objects[kind].words;
 }
 
-/* Counts one more object of a kind, and makes up a name for it if it has none. */
-static bool admit(const gxs_ninja_memory *memory, size_t top, const char *noun, size_t *count, const char **name) {
+/* The name of object number `index` of its kind, made up if it has none. NULL if there is no room for it. */
+static const char *admit(const gxs_ninja_memory *memory, size_t top, const char *noun, size_t index, const char *name) {
     enum { MADE_UP_NAME_SIZE = 32 };
-    if (*count == GXS_NINJA_MAX_OBJECTS) {
-        return FAIL_AT_WORD(memory, top, "the file has more than %d %ss", GXS_NINJA_MAX_OBJECTS, noun);
+    if (index == GXS_NINJA_MAX_OBJECTS) {
+        (void)FAIL_AT_WORD(memory, top, "the file has more than %d %ss", GXS_NINJA_MAX_OBJECTS, noun);
+        return NULL;
     }
-    if (!*name) {
-        char *made_up = gxs_ninja_allocate(memory, MADE_UP_NAME_SIZE, 1);
-        if (!made_up) {
-            return false;
-        }
-        snprintf(made_up, MADE_UP_NAME_SIZE, "%s%zu", noun, *count);
-        *name = made_up;
+    if (name) {
+        return name;
     }
-    ++*count;
-    return true;
+    char *made_up = gxs_ninja_allocate(memory, MADE_UP_NAME_SIZE, 1);
+    if (made_up) {
+        snprintf(made_up, MADE_UP_NAME_SIZE, "%s%zu", noun, index);
+    }
+    return made_up;
 }
 
 bool gxs_ninja_read_object(const gxs_ninja_memory *memory, gxs_ninja_data kind, size_t top, const char *name) {
     gxs_ninja_loader *loader = memory->loader;
-    gxs_ninja_file *file = &loader->file;
-#define ADD(noun, read)                                                                                                \
-    (admit(memory, top, #noun, &file->noun##_count, &name) && (loader->noun##s[file->noun##_count - 1].name = name) && \
-     read(memory, top, &loader->noun##s[file->noun##_count - 1]))
+    size_t *count = kind == DATA_TEXLIST  ? &loader->file.texlist_count
+                    : kind == DATA_SPRITE ? &loader->file.sprite_count
+                    : kind == DATA_STREAM ? &loader->file.stream_count
+                                          : &loader->file.motion_count;
+    name = admit(memory, top, objects[kind].noun, *count, name);
+    if (!name) {
+        return false;
+    }
+    size_t index = (*count)++;
     switch (kind) {
     case DATA_TEXLIST:
-        return ADD(texlist, read_texlist);
+        loader->texlists[index].name = name;
+        return read_texlist(memory, top, &loader->texlists[index]);
     case DATA_SPRITE:
-        return ADD(sprite, read_sprite);
+        loader->sprites[index].name = name;
+        return read_sprite(memory, top, &loader->sprites[index]);
     case DATA_STREAM:
-        return ADD(stream, gxs_ninja_read_stream);
+        loader->streams[index].name = name;
+        return gxs_ninja_read_stream(memory, top, &loader->streams[index]);
     default:
-        return ADD(motion, gxs_ninja_read_motion);
+        loader->motions[index].name = name;
+        return gxs_ninja_read_motion(memory, top, &loader->motions[index]);
     }
-#undef ADD
 }

@@ -6,7 +6,7 @@
 
 enum {
     MAX_SKINS = 1024,
-    MAX_SOURCE_PIXELS = 1 << 26, /* of all skins, before they are made smaller */
+    MAX_SOURCE_PIXELS = 1 << 24, /* of all skins, before they are made smaller */
     PALETTE_ALIGNMENT = 16,
 };
 

@@ -7,8 +7,9 @@
 #include <stdlib.h>
 
 enum {
-    FRAMING_SAMPLES = 64,
-    MAX_REACH = 1 << 16, /* of what framing takes in, so that its camera fits in 20.12 */
+    FRAMING_STEPS = 64,
+    FRAMING_WRITES = 1 << 20, /* the most that are replayed: very long streams are looked at in fewer steps */
+    MAX_REACH = 1 << 16,      /* of what framing takes in, so that its camera fits in 20.12 */
 };
 
 static gxs_sprite_point rotate(gxs_sprite_point point, int32_t angle) {
@@ -53,7 +54,10 @@ static bool measure(const gxs_sprite *sprite, box *bounds, gxs_error *error) {
     gxs_ninja_cell *cells = malloc((cell_count + 1) * sizeof *cells);
     bool ok = cells || GXS_FAIL_MEMORY(error);
     uint64_t last = sprite->facts.frame_count - 1;
-    uint64_t steps = last < FRAMING_SAMPLES ? last : FRAMING_SAMPLES;
+    size_t writes;
+    gxs_timeline_writes(&sprite->timeline, &writes);
+    uint64_t steps = writes * FRAMING_STEPS > FRAMING_WRITES ? FRAMING_WRITES / writes : FRAMING_STEPS;
+    steps = steps < last ? steps : last;
     for (uint64_t step = 0; ok && step <= steps; step++) {
         gxs_ninja_placement placement;
         ok = gxs_sprite_pose(sprite, (uint32_t)(steps > 0 ? last * step / steps : 0), cells, &placement, error);

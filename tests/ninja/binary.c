@@ -78,7 +78,7 @@ TEST(a_texture_list_and_a_sprite_are_read_from_their_structures) {
     const gxs_ninja_sprite *sprite = &file->sprites[0];
     gxs_ninja_placement expected = {{10, 15, 2}, 0x4000, {1, 2}, {1, 0.5F, 0.25F, 0}};
     ck_assert_str_eq(sprite->name, "sprite0");
-    ck_assert_mem_eq(&sprite->placement, &expected, sizeof expected);
+    assert_placement(&sprite->placement, &expected);
     ck_assert(sprite->specular[0] == 2 && sprite->specular[3] == 0.5F);
     ck_assert_uint_eq(sprite->cells[0].place.offset, SPRITE_BODY + 64);
     gxs_buffer text = {0};
@@ -121,7 +121,7 @@ TEST(a_motion_is_read_from_its_keys) {
     gxs_ninja_placement placement = {0};
     gxs_ninja_apply_motion(motion, 30, &placement);
     gxs_ninja_placement expected = {{10, 15, 1}, -0x4000, {2, 0.5F}, {128 / 255.0F, 1, 64 / 255.0F, 0}};
-    ck_assert_mem_eq(&placement, &expected, sizeof expected);
+    assert_placement(&placement, &expected);
 }
 
 TEST(pointer_lists_have_big_endian_steps_of_two_and_four_bytes) {

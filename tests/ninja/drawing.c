@@ -205,21 +205,21 @@ TEST(vertex_colours_go_clockwise_and_need_their_flag) {
 
 static const struct {
     const char *attributes;
-    gxs_rgba texel;
     const char *result; /* over the grey 33 33 33 */
+    gxs_rgba texel;
     bool warns;
 } looks[] = {
-    {"FCS_SA|FCD_ISA", {255, 0, 0, 0}, "63 0 0", false},
-    {"FCS_SA|FCD_ISA|FCA_AL", {255, 0, 0, 0}, "33 33 33", false},
-    {"FCS_SA|FCD_ISA|FCA_AL", {255, 0, 0, 123}, "48 16 16", false},
-    {"FCS_SA|FCD_ISA|FCA_PT", {255, 0, 0, 127}, "33 33 33", false},
-    {"FCS_SA|FCD_ISA|FCA_PT", {255, 0, 0, 128}, "63 0 0", false},
-    {"FCS_ONE|FCD_ZER|FCA_AL", {255, 0, 0, 123}, "63 0 0", false},
-    {"FCS_DA|FCD_IDA|FCA_AL", {255, 0, 0, 123}, "63 0 0", false},
-    {"FCS_ONE|FCD_ONE", {0, 0, 0, 255}, "33 33 33", true}, /* adding black changes nothing */
-    {"FCS_SA|FCD_ONE|FCA_AL", {123, 123, 123, 255}, "48 48 48", true},
-    {"FCS_OC|FCD_ZER", {255, 255, 255, 255}, "33 33 33", true}, /* nor does multiplying by white */
-    {"FCS_ZER|FCD_OC", {132, 132, 132, 255}, "16 16 16", true},
+    {"FCS_SA|FCD_ISA", "63 0 0", {255, 0, 0, 0}, false},
+    {"FCS_SA|FCD_ISA|FCA_AL", "33 33 33", {255, 0, 0, 0}, false},
+    {"FCS_SA|FCD_ISA|FCA_AL", "48 16 16", {255, 0, 0, 123}, false},
+    {"FCS_SA|FCD_ISA|FCA_PT", "33 33 33", {255, 0, 0, 127}, false},
+    {"FCS_SA|FCD_ISA|FCA_PT", "63 0 0", {255, 0, 0, 128}, false},
+    {"FCS_ONE|FCD_ZER|FCA_AL", "63 0 0", {255, 0, 0, 123}, false},
+    {"FCS_DA|FCD_IDA|FCA_AL", "63 0 0", {255, 0, 0, 123}, false},
+    {"FCS_ONE|FCD_ONE", "33 33 33", {0, 0, 0, 255}, true}, /* adding black changes nothing */
+    {"FCS_SA|FCD_ONE|FCA_AL", "48 48 48", {123, 123, 123, 255}, true},
+    {"FCS_OC|FCD_ZER", "33 33 33", {255, 255, 255, 255}, true}, /* nor does multiplying by white */
+    {"FCS_ZER|FCD_OC", "16 16 16", {132, 132, 132, 255}, true},
 };
 
 TEST_EACH(alpha_and_blend_modes_become_the_nearest_that_the_ds_has, GXS_COUNT(looks)) {

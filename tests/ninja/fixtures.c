@@ -5,7 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { MAX_KEPT = 64 };
+enum { MAX_KEPT = 64, MAX_TEXT = 8192 };
 
 /* Each test has a process of its own, so nothing here is ever freed. */
 static gxs_arena texts;
@@ -18,15 +18,13 @@ static void *keep(void *pointer) {
 }
 
 const char *format_text(const char *format, ...) {
+    char text[MAX_TEXT];
     va_list list;
     va_start(list, format);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, list) + 1;
+    size_t length = (size_t)vsnprintf(text, sizeof text, format, list);
     va_end(list);
-    char *text = gxs_arena_alloc(&texts, size, 1);
-    va_start(list, format);
-    vsnprintf(text, size, format, list);
-    va_end(list);
-    return text;
+    ck_assert_uint_lt(length, sizeof text);
+    return gxs_arena_copy(&texts, text, length);
 }
 
 static const char *take_text(gxs_buffer *buffer) {
@@ -101,6 +99,10 @@ gxs_sprite *make_sprite(const char *text, const gxs_image *image, gxs_notes *not
     part->pictures = pictures;
     keep(png.data);
     return keep(gxs_sprite_create(&(gxs_sprite_options){.parts = part, .part_count = 1}, notes, error));
+}
+
+void assert_placement(const gxs_ninja_placement *actual, const gxs_ninja_placement *expected) {
+    ck_assert_mem_eq(actual, expected, sizeof *expected);
 }
 
 const char *notes_text(gxs_notes *notes) {

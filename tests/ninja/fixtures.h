@@ -33,6 +33,8 @@ gxs_bytes text_bytes(const char *text);
 /* The sprite of a text, whose every texture is `image` unless that is NULL. NULL on failure. It lasts for the test. */
 gxs_sprite *make_sprite(const char *text, const gxs_image *image, gxs_notes *notes, gxs_error *error);
 
+void assert_placement(const gxs_ninja_placement *actual, const gxs_ninja_placement *expected);
+
 /* All the notes, a line each. Frees them. */
 const char *notes_text(gxs_notes *notes);
 

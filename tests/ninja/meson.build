@@ -4,6 +4,7 @@ suites += {
     'binary.c',
     'drawing.c',
     'fixtures.c',
+    'program.c',
     'pvr.c',
     'text.c',
   ),

@@ -34,7 +34,7 @@ TEST(a_sprite_has_angles_in_degrees_and_colours_with_alpha_first) {
         CELLS({.attributes = "NJD_FCS_ONE|NJD_FBD_IDA|(FCA_PT|2)", .angle = "-45", .colors = {"255, 0, 100, 200"}}));
     const gxs_ninja_sprite *sprite = read_ninja(text_bytes(text), NULL)->sprites;
     gxs_ninja_placement expected = {{1.5F, -2, 30}, 0x4000, {1, 1}, {0.5F, 0.25F, 0.75F, 1}};
-    ck_assert_mem_eq(&sprite->placement, &expected, sizeof expected);
+    assert_placement(&sprite->placement, &expected);
     ck_assert_int_eq(sprite->cells[0].attributes, 1 << 11 | 7 << 8 | 1 << 5 | 2);
     ck_assert_int_eq(sprite->cells[0].angle, -0x2000);
     ck_assert_uint_eq(sprite->cells[0].colors[3], 0xFF0064C8);

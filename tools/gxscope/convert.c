@@ -6,6 +6,7 @@
 #include "gxscope/assets.h"
 #include "gxscope/file.h"
 #include "gxscope/g3d_build.h"
+#include "gxscope/stage.h"
 
 #include <ctype.h>
 
@@ -13,6 +14,7 @@ typedef struct {
     const char *path;
     gxs_g3d_kind kind;
     const gxs_assets *assets;
+    bool has_sprite; /* there is a cell sprite, and the output can take it */
     gxs_notes notes;
 } conversion;
 
@@ -47,6 +49,9 @@ static bool choose_kind(conversion *job, gxs_error *error) {
 }
 
 static bool is_wanted(const conversion *job, const gxs_asset *asset) {
+    if (asset->kind == GXS_ASSET_SPRITE || asset->kind == GXS_ASSET_PALETTE) {
+        return job->has_sprite;
+    }
     return asset->kind == GXS_ASSET_G3D && gxs_g3d_kind_takes(job->kind, asset->g3d);
 }
 
@@ -69,7 +74,10 @@ static bool check_inputs(conversion *job, const cli_arguments *arguments, gxs_er
     bool any = false;
     for (size_t i = 0; i < gxs_assets_count(job->assets); i++) {
         const gxs_asset *asset = gxs_assets_get(job->assets, i);
-        any = any || (is_wanted(job, asset) && (job->kind != GXS_G3D_MODELS || asset->g3d->kind == GXS_G3D_MODELS));
+        job->has_sprite |= asset->kind == GXS_ASSET_SPRITE && asset->sprite.file->sprite_count > 0 &&
+                           (job->kind == GXS_G3D_MODELS || job->kind == GXS_G3D_TEXTURES);
+        any = any || job->has_sprite ||
+              (is_wanted(job, asset) && (job->kind != GXS_G3D_MODELS || asset->g3d->kind == GXS_G3D_MODELS));
     }
     if (!any) {
         return GXS_FAIL(error, "%s%s: there is nothing for an %s (%s) in %s", arguments->operands[0],
@@ -85,12 +93,33 @@ static bool check_inputs(conversion *job, const cli_arguments *arguments, gxs_er
     return true;
 }
 
+/* A stage knows which textures, streams and motion go with a sprite. */
+static bool add_sprite(conversion *job, gxs_g3d_builder *builder, gxs_error *error) {
+    gxs_stage *stage = gxs_stage_create(job->assets, NULL, &job->notes, error);
+    const gxs_sprite *sprite = stage ? gxs_stage_instance(stage, 0)->sprite : NULL;
+    bool ok = stage != NULL;
+    if (sprite) {
+        const char *file = gxs_sprite_get_facts(sprite)->file->name;
+        bool as_model = job->kind == GXS_G3D_MODELS;
+        if (as_model && gxs_stage_frame_count(stage) > 1) {
+            gxs_notes_add(&job->notes, GXS_NOTE_WARNING, "%s: the model is frame 0; the animation is left out", file);
+        }
+        ok = gxs_sprite_export_textures(sprite, builder, error) &&
+             (!as_model || gxs_sprite_export_model(sprite, 0, builder, error));
+        if (!ok) {
+            gxs_error_prefix(error, "%s", file);
+        }
+    }
+    gxs_stage_destroy(stage);
+    return ok;
+}
+
 static bool build(conversion *job, const gxs_g3d_build_options *options, gxs_buffer *out, gxs_error *error) {
     gxs_g3d_builder *builder = gxs_g3d_builder_create(job->kind, options, &job->notes);
-    bool ok = builder || GXS_FAIL_MEMORY(error);
+    bool ok = (builder || GXS_FAIL_MEMORY(error)) && (!job->has_sprite || add_sprite(job, builder, error));
     for (size_t i = 0; ok && i < gxs_assets_count(job->assets); i++) {
         const gxs_asset *asset = gxs_assets_get(job->assets, i);
-        if (is_wanted(job, asset) && !gxs_g3d_add_file(builder, asset->g3d, error)) {
+        if (asset->kind == GXS_ASSET_G3D && is_wanted(job, asset) && !gxs_g3d_add_file(builder, asset->g3d, error)) {
             gxs_error_prefix(error, "%s", asset->source->name);
             ok = false;
         }
@@ -182,7 +211,8 @@ const cli_command cli_convert_command = {
     .description =
         "Takes intermediate files (imd, ica, iva, ima, itp, ita), GOM and MTA, or G3D files. The extension of\n"
         "OUT says what to write, and everything of that kind goes into the one file. An nsbmd gets the\n"
-        "textures too. A model or an animation that has no name is named after its file.",
+        "textures too. A model or an animation that has no name is named after its file. A cell sprite\n"
+        "becomes a flat model of its first frame.",
     .examples = "gxscope convert hero.imd -o hero.nsbmd\n"
                 "gxscope convert hero.imd -o hero.nsbmd --no-textures\n"
                 "gxscope convert hero.imd sword.imd -o shared.nsbtx\n"

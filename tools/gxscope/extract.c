@@ -177,6 +177,50 @@ static bool extract_file(extraction *job, const gxs_member *member, const gxs_g3
     return written;
 }
 
+/* A Dreamcast texture, under the name of its file. */
+static bool extract_picture(extraction *job, const gxs_member *member, const char *source, const gxs_image *image,
+                            gxs_error *error) {
+    const char *name = gxs_path_name(strrchr(source, '#') ? strrchr(source, '#') + 1 : source);
+    gxs_buffer path = {0};
+    gxs_buffer png = {0};
+    gxs_buffer_printf(&path, "%s", job->folder);
+    bool written =
+        enter_folders(job, member, &path, error) &&
+        cli_tree_name_file(&job->tree, &path, span(name, (size_t)(gxs_path_extension(name) - name)), "png", error) &&
+        gxs_png_encode(image, &png, error) && write_output(&path, gxs_buffer_bytes(&png), error);
+    job->texture_count++;
+    if (job->written) {
+        json_array_append_new(job->written,
+                              CLI_OBJECT({"path", cli_json_text(gxs_buffer_text(&path))},
+                                         {"source", cli_json_text(source)}, {"format", json_string("png")}));
+    }
+    gxs_buffer_free(&png);
+    gxs_buffer_free(&path);
+    return written;
+}
+
+static bool extract_sprite_pictures(extraction *job, const gxs_sprite_part *part, gxs_error *error) {
+    bool going = true;
+    for (size_t i = 0; going && i < part->file->texture_count; i++) {
+        const gxs_sprite_picture *picture = &part->pictures[i];
+        gxs_image image = {0};
+        going = !picture->image.name || (gxs_sprite_picture_decode(picture, &image, &job->notes, error) &&
+                                         extract_picture(job, job->named, picture->image.name, &image, error));
+        gxs_image_free(&image);
+    }
+    return going;
+}
+
+static bool extract_asset(extraction *job, const gxs_member *member, const gxs_asset *asset, gxs_error *error) {
+    if (job->decoder && asset->kind == GXS_ASSET_IMAGE && gxs_pvr_detect(member->bytes)) {
+        return extract_picture(job, member, member->name, &asset->image, error);
+    }
+    if (job->decoder && asset->kind == GXS_ASSET_SPRITE && member == job->named) { /* in an archive, they are members */
+        return extract_sprite_pictures(job, &asset->sprite, error);
+    }
+    return asset->kind != GXS_ASSET_G3D || extract_file(job, member, asset->g3d, error);
+}
+
 static gxs_walk_step extract_member(void *user, const gxs_member *member, gxs_error *error) {
     extraction *job = user;
     if (member->damage) {
@@ -194,15 +238,14 @@ static gxs_walk_step extract_member(void *user, const gxs_member *member, gxs_er
     }
     bool going = true;
     for (size_t i = 0; going && i < gxs_assets_count(assets); i++) {
-        const gxs_asset *asset = gxs_assets_get(assets, i);
-        going = asset->kind != GXS_ASSET_G3D || extract_file(job, member, asset->g3d, error);
+        going = extract_asset(job, member, gxs_assets_get(assets, i), error);
     }
     gxs_assets_free(assets);
     return going ? GXS_WALK_ON : GXS_WALK_FAILED;
 }
 
 static bool report(extraction *job, gxs_error *error) {
-    if (job->file_count == 0) {
+    if (job->file_count + job->texture_count == 0) {
         return job->first_damage.text[0] ? GXS_FAIL(error, "%s", job->first_damage.text)
                                          : GXS_FAIL(error, "%s: there is no G3D file in it", job->named->name);
     }
