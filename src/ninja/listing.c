@@ -10,7 +10,7 @@ enum { MAX_FIXED = INT32_MAX / GXS_FX_ONE };
 
 static void print_number(double value, gxs_buffer *out) {
     if (!isfinite(value)) {
-        gxs_buffer_printf(out, isnan(value) ? "nan" : value < 0 ? "-inf" : "inf");
+        gxs_buffer_printf(out, "%s", isnan(value) ? "nan" : value < 0 ? "-inf" : "inf");
     } else if (fabs(value) >= MAX_FIXED) {
         gxs_buffer_printf(out, "%.0f", value);
     } else {

@@ -39,7 +39,9 @@ static void print_attributes(gxs_buffer *text, uint32_t attributes) {
     static const char *const flags[] = {NULL, "TR", "HI", "VF", "HF", "PT", "AL", "VC"};
     gxs_buffer_printf(text, "FCS_SA|FCD_ISA"); /* the one mode that the sample has */
     for (size_t bit = GXS_COUNT(flags) - 1; bit > 0; bit--) {
-        gxs_buffer_printf(text, attributes >> bit & 1 ? "|FCA_%s" : "", flags[bit]);
+        if (attributes >> bit & 1) {
+            gxs_buffer_printf(text, "|FCA_%s", flags[bit]);
+        }
     }
 }
 
