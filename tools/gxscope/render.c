@@ -203,10 +203,10 @@ const cli_command cli_render_command = {
     .name = "render",
     .usage = "FILE... -o OUT.png",
     .summary = "draw a frame, a range of frames or a turntable",
-    .description =
-        "Draws models as the console does, 256 by 192. FILE... is a model, a display list or a trace, with any "
-        "textures, animations and scene, in any order. FILE#N and FILE#path/name are members of an archive "
-        "or a ROM. Several models share the frame.",
+    .description = "Draws models as the console does, 256 by 192. FILE... is a model, a cell sprite, a display list or "
+                   "a trace, with any "
+                   "textures, animations and scene, in any order. FILE#N and FILE#path/name are members of an archive "
+                   "or a ROM. Several models share the frame.",
     .examples = "gxscope render model.nsbmd textures.nsbtx -o model.png --scale 3\n"
                 "gxscope render hero.nsbmd walk.nsbca --frames all --apng -o walk.png\n"
                 "gxscope render hero.nsbmd moves.nsbca --anim walk:0.7 --anim run:0.3 --frame 4.5 -o jog.png\n"
