@@ -83,7 +83,13 @@ typedef struct {
     unsigned framing;
     bool no_search;               /* do not look for missing textures outside the assets */
     gxs_container_options search; /* its `user` must outlast the stage */
+
+    const gxs_asset *only; /* if not NULL, its thing number `only_index` is drawn alone, whatever is picked */
+    int only_index;
 } gxs_stage_options;
+
+/* How many things to draw an asset holds. */
+int gxs_thing_count(const gxs_asset *asset);
 
 /* The last scene among the assets, or the default one. */
 gxs_scene gxs_given_scene(const gxs_assets *assets);
@@ -106,6 +112,7 @@ typedef struct {
     const gxs_sprite *sprite; /* NULL for other kinds */
 } gxs_instance;
 
+const gxs_assets *gxs_stage_assets(const gxs_stage *stage);
 int gxs_stage_instance_count(const gxs_stage *stage);
 const gxs_instance *gxs_stage_instance(const gxs_stage *stage, int index); /* NULL if there is no such */
 

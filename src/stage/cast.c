@@ -73,6 +73,14 @@ int gxs_owner_of(const gxs_stage *stage, int operand) {
 
 /* ---- The roster */
 
+int gxs_thing_count(const gxs_asset *asset) {
+    int count = 0;
+    for (size_t k = 0; k < GXS_COUNT(kinds); k++) {
+        count += kinds[k]->count(asset);
+    }
+    return count;
+}
+
 /* Counts the candidates among the assets from `first` to before `end`, and lists them if there is room. */
 static void enrol_operand(const gxs_assets *assets, size_t first, size_t end, roster *all) {
     int number = 0;
@@ -169,6 +177,16 @@ static size_t choose_defaults(roster *all, gxs_notes *notes) {
     return total;
 }
 
+static bool choose_only(roster *all, const gxs_asset *asset, int index, gxs_error *error) {
+    for (candidate *c = all->items; c < all->items + all->count; c++) {
+        if (c->asset == asset && c->index == index) {
+            c->chosen = true;
+            return true;
+        }
+    }
+    return GXS_FAIL(error, "%s: it has no thing number %d to draw", asset->source->name, index);
+}
+
 static bool fill_slots(gxs_stage *stage, const roster *all, size_t count, gxs_error *error) {
     if (count > GXS_MAX_INSTANCES) {
         return GXS_FAIL(error, "%zu things would share the frame, and the limit is %d", count, GXS_MAX_INSTANCES);
@@ -206,11 +224,11 @@ bool gxs_cast_instances(gxs_stage *stage, const gxs_stage_options *options, gxs_
         return GXS_FAIL_MEMORY(error);
     }
     enrol(stage->assets, &all);
-    bool ok = true;
-    for (size_t i = 0; ok && i < options->model_count; i++) {
+    bool ok = !options->only || choose_only(&all, options->only, options->only_index, error);
+    for (size_t i = 0; ok && !options->only && i < options->model_count; i++) {
         ok = choose(&all, &options->models[i], error);
     }
-    ok = ok && fill_slots(stage, &all, choose_defaults(&all, notes), error);
+    ok = ok && fill_slots(stage, &all, options->only ? 1 : choose_defaults(&all, notes), error);
     free(all.items);
     return ok;
 }

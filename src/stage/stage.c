@@ -84,6 +84,10 @@ static gxs_slot *slot_at(const gxs_stage *stage, int index) {
     return index >= 0 && index < stage->slot_count ? &stage->slots[index] : NULL;
 }
 
+const gxs_assets *gxs_stage_assets(const gxs_stage *stage) {
+    return stage->assets;
+}
+
 int gxs_stage_instance_count(const gxs_stage *stage) {
     return stage->slot_count;
 }
