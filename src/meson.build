@@ -27,6 +27,8 @@ subdir('container')
 subdir('assets')
 subdir('runtime')
 subdir('stage')
+subdir('profile')
+subdir('check')
 subdir('ninja')
 subdir('sprite')
 

@@ -12,6 +12,7 @@
     X(trace) \
     X(disasm) \
     X(debug) \
+    X(check) \
     X(convert) \
     X(extract) \
     X(bench) \

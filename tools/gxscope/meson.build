@@ -1,6 +1,8 @@
 program_sources = files(
   'arguments.c',
   'bench.c',
+  'check.c',
+  'check_report.c',
   'convert.c',
   'debug.c',
   'describe.c',

@@ -1,0 +1,17 @@
+lib_sources += files(
+  'animation.c',
+  'bindings.c',
+  'box.c',
+  'budgets.c',
+  'check.c',
+  'findings.c',
+  'layout.c',
+  'model.c',
+  'names.c',
+  'others.c',
+  'overlap.c',
+  'polygons.c',
+  'rules.c',
+  'textures.c',
+  'watch.c',
+)

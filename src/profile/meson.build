@@ -1,0 +1,5 @@
+lib_sources += files(
+  'budget.c',
+  'memory.c',
+  'meter.c',
+)
