@@ -6,6 +6,7 @@ suites += {
     'model.c',
     'pixels.c',
     'recording.c',
+    'samples.c',
     'session.c',
     'shell.c',
   ),
