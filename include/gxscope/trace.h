@@ -20,7 +20,7 @@ typedef enum {
     GXS_STATEMENT_READ,    /* address */
     GXS_STATEMENT_CYCLES,
     GXS_STATEMENT_FRAME,
-    GXS_STATEMENT_VBLANK,
+    GXS_STATEMENT_VBLANK, /* a frame that only prepares the next; see `spelled_frame` */
 } gxs_statement_kind;
 
 /* The fields that its kind does not use are zero. */
@@ -28,6 +28,7 @@ typedef struct {
     gxs_statement_kind kind;
     uint8_t opcode;
     uint8_t size;
+    bool spelled_frame; /* a VBLANK that a .gxt has as `frame`: gxs_trace_play alone counts it as one */
     uint32_t address, value;
     const uint32_t *words;
     size_t word_count;

@@ -5,6 +5,7 @@
 #include "gxscope/trace.h"
 
 #define GXS_TEXT_SIGNATURE "gxtrace"
+#define GXS_TEXT_VBLANK_COMMENT "only prepares the next frame"
 enum { GXS_TEXT_VERSION = 1 };
 
 /* The word that opens a statement. NULL for a COMMAND, which opens with its own name. */

@@ -54,12 +54,13 @@ bool gxs_trace_play(const gxs_trace *trace, gxs_bus *bus, const gxs_player *play
     bool ok = frame || GXS_FAIL_MEMORY(error);
     int number = 0;
     for (size_t i = 0; ok && i < gxs_trace_length(trace); i++) {
-        const gxs_statement *statement = &gxs_trace_statements(trace)[i];
-        uint64_t result = gxs_statement_run(statement, bus, frame);
-        bool is_frame = statement->kind == GXS_STATEMENT_FRAME;
+        gxs_statement statement = gxs_trace_statements(trace)[i];
+        statement.kind = statement.spelled_frame ? GXS_STATEMENT_FRAME : statement.kind;
+        uint64_t result = gxs_statement_run(&statement, bus, frame);
+        bool is_frame = statement.kind == GXS_STATEMENT_FRAME;
         ok = !is_frame || !player->frame || player->frame(player->user, number, frame, error);
         if (ok && player->print) {
-            print_result(player, statement, is_frame ? (uint64_t)number : result);
+            print_result(player, &statement, is_frame ? (uint64_t)number : result);
         }
         number += is_frame;
     }

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* A trace has no word for a vertical blank alone, so that is written as a frame and never read. */
+/* A trace has no word for a vertical blank alone, so that is a frame with a comment. */
 static const struct {
     const char *word;
     gxs_statement_kind kind;

@@ -202,6 +202,15 @@ static bool finish_line(parser *in) {
     return extra.length == 0 || GXS_FAIL(in->error, "'%.*s' follows a complete statement", QUOTE(extra));
 }
 
+static bool comment_ends_with(const parser *in, const char *words) {
+    const char *end = in->rest;
+    while (end > in->line_end && (is_blank(end[-1]) || end[-1] == '\n')) {
+        end--;
+    }
+    size_t length = strlen(words);
+    return (size_t)(end - in->line_end) > length && memcmp(end - length, words, length) == 0;
+}
+
 static bool read_statement(parser *in, gxs_trace *trace) {
     gxs_statement statement = {.origin = gxs_no_origin()};
     statement.origin.line = in->line;
@@ -212,6 +221,10 @@ static bool read_statement(parser *in, gxs_trace *trace) {
     }
     if (!read_operands(in, &statement) || !finish_line(in)) {
         return false;
+    }
+    if (statement.kind == GXS_STATEMENT_FRAME && comment_ends_with(in, GXS_TEXT_VBLANK_COMMENT)) {
+        statement.kind = GXS_STATEMENT_VBLANK;
+        statement.spelled_frame = true;
     }
     gxs_trace_append(trace, &statement);
     return true;

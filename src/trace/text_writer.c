@@ -73,7 +73,7 @@ static void describe_meaning(gxs_buffer *out, const gxs_statement *statement) {
         gxs_decode_register(statement->address, GXS_WORD_SIZE, 0, &decoded);
         gxs_buffer_printf(out, "%s", decoded.name);
     } else if (statement->kind == GXS_STATEMENT_VBLANK) {
-        gxs_buffer_printf(out, "only prepares the next frame");
+        gxs_buffer_printf(out, "%s", GXS_TEXT_VBLANK_COMMENT);
     }
 }
 

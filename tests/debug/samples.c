@@ -24,11 +24,9 @@ static program_result run(command_line line, const char *subcommand, const char 
 
 static void check_replay(command_line sample, const char *recording) {
     run(sample, "trace", recording, "");
-    const char *frame = strstr(RUN_GXSCOPE("play", recording, "-o", "replayed").out, "frame 1") ? "1" : "0";
-    char path[32];
-    snprintf(path, sizeof path, "replayed.%s.png", frame);
+    ck_assert_int_eq(RUN_GXSCOPE("render", recording, "-o", "replayed.png").status, 0);
     gxs_bytes rendered = read_test_file("rendered.png");
-    gxs_bytes replayed = read_test_file(path);
+    gxs_bytes replayed = read_test_file("replayed.png");
     ck_assert_msg(replayed.size == rendered.size && memcmp(replayed.data, rendered.data, rendered.size) == 0,
                   "%s replays to other pixels from %s", sample.words[1], recording);
 }
@@ -72,7 +70,7 @@ static int check_folder(const char *folder) {
         } else if (has_extension(path, ".gxt ")) {
             check_sample((command_line){{NULL, path}, 2});
             samples++;
-        } else if (has_extension(path, ".nsbmd .nsbtx .nsbca .nsbva .nsbma .nsbtp .nsbta .gom .mta .isd ")) {
+        } else if (has_extension(path, ".nsbmd .nsbtx .nsbca .nsbva .nsbma .nsbtp .nsbta .gom .mta .spj .csj .isd ")) {
             ck_assert_int_lt(model.count, MAX_WORDS - 5);
             model.words[model.count++] = path;
         }
@@ -88,5 +86,5 @@ static int check_folder(const char *folder) {
 }
 
 TEST(every_sample_replays_to_the_same_pixels_in_both_formats) {
-    ck_assert_int_ge(check_folder(source_path("roms")), 7);
+    ck_assert_int_ge(check_folder(source_path("roms")), 8);
 }

@@ -95,3 +95,14 @@ TEST(an_interrupted_packet_stays_packed) {
     ck_assert_str_eq(rig_printed(rig_read(rig_bytes(text))), rig_printed(trace));
     ASSERT_CONTAINS(rig_printed(trace), "read 0x04000678 0x00000007");
 }
+
+TEST(a_frame_that_only_prepares_the_next_counts_in_a_play_alone) {
+    gxs_bus bus = gxs_bus_open(rig_engine(GXS_ACCURACY_CONSOLE), rig_keep_trace(gxs_trace_create()));
+    gxs_bus_vblank(&bus);
+    gxs_bus_frame(&bus, NULL);
+    const char *text = written(bus.recording, NULL);
+    const gxs_trace *copy = rig_read(rig_bytes(text));
+    ck_assert_int_eq(gxs_trace_frame_count(copy), 1);
+    ck_assert_str_eq(rig_printed(copy), "frame 0\nframe 1\n");
+    ASSERT_CONTAINS(written(copy, NULL), "# line 2: only prepares the next frame\n");
+}
