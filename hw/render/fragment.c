@@ -11,6 +11,7 @@ typedef enum { ROLE_ORDINARY, ROLE_SHADOW, ROLE_MASK } polygon_role;
 typedef struct {
     const render_job *job;
     const gxs_polygon *polygon;
+    const line_span *span;
     polygon_role role;
     polygon_shader shader;
     depth_test test;
@@ -22,13 +23,24 @@ typedef struct {
 typedef struct {
     int x;
     uint32_t flags; /* of the record that it writes if it is opaque */
+    int32_t depth;
+    int target;  /* the layer */
+    bool shaded; /* the rest is worked out only when it is needed */
     interpolants values;
     shading colors;
-    int target; /* the layer */
 } fragment;
 
+static gxs_color color_of(const span_context *c, fragment *f) {
+    if (!f->shaded) {
+        f->values = gxs_across_span(&c->span->from, &c->span->to, f->x - c->span->first, c->span->length);
+        f->colors = gxs_shade(&c->shader, &f->values);
+        f->shaded = true;
+    }
+    return f->colors.result;
+}
+
 static bool passes_at(const span_context *c, const fragment *f, record against) {
-    return passes_depth_test(&c->test, f->values.of[VALUE_DEPTH], f->flags, against);
+    return passes_depth_test(&c->test, f->depth, f->flags, against);
 }
 
 static bool top_has_edge(const span_context *c, int x) {
@@ -80,7 +92,7 @@ static gxs_fragment_outcome write_opaque(const span_context *c, const fragment *
     if (c->has_under && f->target == TOP && f->flags & RECORD_EDGE) {
         set_record(c->rows[UNDER], f->x, target);
     }
-    set_record(c->rows[f->target], f->x, (record){f->colors.result, f->values.of[VALUE_DEPTH], f->flags});
+    set_record(c->rows[f->target], f->x, (record){f->colors.result, f->depth, f->flags});
     return GXS_FRAGMENT_WRITTEN;
 }
 
@@ -103,7 +115,7 @@ static gxs_fragment_outcome blend_into(const span_context *c, const fragment *f,
     target.color = blend_colors(c->job, f->colors.result, target.color);
     target.flags = (target.flags & ~(uint32_t)RECORD_TRANSLUCENT_ID & (attributes | ~(uint32_t)RECORD_FOG)) | mark;
     if (gxs_has(attributes, GXS_ATTR_TRANSLUCENT_DEPTH)) {
-        target.depth = f->values.of[VALUE_DEPTH];
+        target.depth = f->depth;
     }
     set_record(c->rows[layer], f->x, target);
     return GXS_FRAGMENT_BLENDED;
@@ -134,7 +146,7 @@ static gxs_fragment_outcome draw_fragment(const span_context *c, fragment *f) {
     if (!find_target(c, f, allowed)) {
         return GXS_FRAGMENT_FAILED_DEPTH;
     }
-    if (f->colors.result.a <= c->job->registers->alpha_test_ref) {
+    if (color_of(c, f).a <= c->job->registers->alpha_test_ref) {
         return GXS_FRAGMENT_FAILED_ALPHA;
     }
     if (f->colors.result.a == ALPHA_OPAQUE) {
@@ -148,44 +160,45 @@ static gxs_fragment_outcome draw_fragment(const span_context *c, fragment *f) {
 
 /* ---- The span */
 
-static void report(const span_context *c, const fragment *f, int y, gxs_fragment_outcome outcome, record before) {
+static void report(const span_context *c, fragment *f, gxs_fragment_outcome outcome, record before) {
+    gxs_color color = color_of(c, f);
     gxs_fragment_event event = {
         .x = f->x,
-        .y = y,
+        .y = c->span->y,
         .polygon = c->polygon,
         .outcome = outcome,
         .under = f->target == UNDER,
         .textured = c->shader.textured,
-        .depth = f->values.of[VALUE_DEPTH],
+        .depth = f->depth,
         .s = (int16_t)f->values.of[VALUE_S],
         .t = (int16_t)f->values.of[VALUE_T],
         .vertex_color = f->colors.vertex,
         .texel = f->colors.texel,
-        .color = f->colors.result,
+        .color = color,
         .before = describe_record(before),
         .after = describe_record(get_record(c->rows[TOP], f->x)),
     };
     c->job->observer->fragment(c->job->observer->user, &event);
 }
 
-static uint32_t flags_of(const span_context *c, const line_span *s, const span_part *part, int coverage_steps) {
+static uint32_t flags_of(const span_context *c, const span_part *part, int coverage_steps) {
     int coverage = min32((part->coverage + coverage_steps * part->coverage_step) >> FINE_COVERAGE_SHIFT, COVERAGE_FULL);
-    bool back = c->polygon->back_facing != (s->swapped && c->test.swap_turns_face);
+    bool back = c->polygon->back_facing != (c->span->swapped && c->test.swap_turns_face);
     return (c->polygon->attributes & (RECORD_OPAQUE_ID | RECORD_FOG)) | part->edge | (back ? RECORD_BACK : 0) |
            (uint32_t)(part->coverage_falls ? COVERAGE_FULL - coverage : coverage) << RECORD_COVERAGE_SHIFT;
 }
 
-static void draw_part(const span_context *c, const line_span *s, const span_part *part, int first, int end) {
+static void draw_part(const span_context *c, const span_part *part, int first, int end) {
+    const line_span *s = c->span;
     const render_job *job = c->job;
     bool translucent_fills =
         differs(job->differences, DIFF_FILL_BY_FRAGMENT) && job_has(job, GXS_DISP_BLENDING) && c->role != ROLE_MASK;
     bool filled = part->filled || (c->role == ROLE_MASK && !part->edge && differs(job->differences, DIFF_STENCIL));
     int coverage_steps = 0;
     for (int x = first; x < end && (filled || translucent_fills); x++) {
-        fragment f = {.x = x, .flags = flags_of(c, s, part, coverage_steps), .target = TOP};
-        f.values = gxs_across_span(&s->from, &s->to, x - s->first, s->length, depth_rule_of(job, c->polygon));
-        f.colors = gxs_shade(&c->shader, &f.values);
-        if (!filled && f.colors.result.a == ALPHA_OPAQUE) {
+        fragment f = {.x = x, .flags = flags_of(c, part, coverage_steps), .target = TOP};
+        f.depth = gxs_depth_across_span(&s->from, &s->to, x - s->first, s->length, depth_rule_of(job, c->polygon));
+        if (!filled && color_of(c, &f).a == ALPHA_OPAQUE) {
             continue;
         }
         record before = get_record(c->rows[TOP], x);
@@ -193,7 +206,7 @@ static void draw_part(const span_context *c, const line_span *s, const span_part
         /* melonDS moves the coverage on only when it writes. */
         coverage_steps += outcome == GXS_FRAGMENT_WRITTEN || differs(job->differences, DIFF_X_MAJOR_COVERAGE);
         if (job->observer->fragment) {
-            report(c, &f, s->y, outcome, before);
+            report(c, &f, outcome, before);
         }
     }
 }
@@ -219,6 +232,7 @@ void gxs_draw_span(const render_job *job, const gxs_polygon *polygon, const line
     const span_context context = {
         .job = job,
         .polygon = polygon,
+        .span = span,
         .role = role_of(polygon),
         .shader = gxs_shader_for(job, polygon),
         .test = depth_test_for(job, polygon),
@@ -233,7 +247,7 @@ void gxs_draw_span(const render_job *job, const gxs_polygon *polygon, const line
     int limit = min32(span->first + pixel_limit, GXS_SCREEN_WIDTH);
     int first = span->first;
     for (int part = 0; part < PART_COUNT; part++) {
-        draw_part(&context, span, &span->parts[part], first, min32(span->parts[part].end, limit));
+        draw_part(&context, &span->parts[part], first, min32(span->parts[part].end, limit));
         first = span->parts[part].end;
     }
 }

@@ -81,15 +81,25 @@ interpolants gxs_along_edge(const interpolants *from, const interpolants *to, in
     return result;
 }
 
-interpolants gxs_across_span(const interpolants *from, const interpolants *to, int position, int length,
-                             depth_rule rule) {
+static progress span_progress(const interpolants *from, const interpolants *to, int position, int length) {
     uint32_t w0 = (uint32_t)from->of[VALUE_W];
     uint32_t w1 = (uint32_t)to->of[VALUE_W];
     progress at = {position, length, w0 == w1 && !(w0 & SPAN_LINEAR_MASK), 0, SPAN_PRECISION};
     at.factor = perspective_factor(&at, w0, w0, w1);
-    interpolants result = interpolate(&at, from, to);
-    if (rule != DEPTH_W_BUFFERED) {
-        result.of[VALUE_DEPTH] = span_z(&at, from->of[VALUE_DEPTH], to->of[VALUE_DEPTH], rule);
+    return at;
+}
+
+int32_t gxs_depth_across_span(const interpolants *from, const interpolants *to, int position, int length,
+                              depth_rule rule) {
+    if (rule == DEPTH_W_BUFFERED) {
+        progress at = span_progress(from, to, position, length);
+        return in_perspective(&at, from->of[VALUE_DEPTH], to->of[VALUE_DEPTH]);
     }
-    return result;
+    return span_z(&(progress){.position = position, .length = length}, from->of[VALUE_DEPTH], to->of[VALUE_DEPTH],
+                  rule);
+}
+
+interpolants gxs_across_span(const interpolants *from, const interpolants *to, int position, int length) {
+    progress at = span_progress(from, to, position, length);
+    return interpolate(&at, from, to);
 }

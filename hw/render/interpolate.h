@@ -26,7 +26,10 @@ typedef enum { DEPTH_W_BUFFERED, DEPTH_Z_MELONDS, DEPTH_Z_CONSOLE } depth_rule;
 /* The values `position` steps of `length` from `from`. */
 interpolants gxs_along_edge(const interpolants *from, const interpolants *to, int position, int length,
                             depth_rule rule);
-interpolants gxs_across_span(const interpolants *from, const interpolants *to, int position, int length,
-                             depth_rule rule);
+
+/* Across a span, depth is found apart from the rest, which a fragment that fails the depth test never needs. */
+interpolants gxs_across_span(const interpolants *from, const interpolants *to, int position, int length);
+int32_t gxs_depth_across_span(const interpolants *from, const interpolants *to, int position, int length,
+                              depth_rule rule);
 
 #endif

@@ -5,7 +5,7 @@
 
 enum { UNLIMITED = 1 << 24 }; /* units: more than any line can ask for */
 
-/* The positions in the drawing order that the plain path draws. */
+/* Positions in the drawing order. */
 typedef struct {
     int first, end;
 } polygon_range;
@@ -32,12 +32,9 @@ static int draw_span_within(const render_job *job, const gxs_polygon *polygon, i
 /* The hardware's order: a line at a time. Only the stencil, and a line that runs out of time, depend on it. */
 static void draw_line(const render_job *job, polygon_range range, int y, int allowance) {
     int32_t *spent = &job->scratch->load.units[y];
-    for (int i = 0; i < job->count; i++) {
+    for (int i = range.first; i < range.end; i++) {
         const gxs_polygon *polygon = polygon_in_order(job, i);
-        bool on_line = polygon->top <= y && y < end_line(polygon);
-        if (i < range.first || i >= range.end) {
-            job->stencil->after_mask &= !on_line;
-        } else if (on_line) {
+        if (polygon->top <= y && y < end_line(polygon)) {
             *spent += draw_span_within(job, polygon, y, allowance - *spent);
         } else if (y == polygon->bottom && charges_bottom_line(polygon)) {
             *spent += BOTTOM_LINE_UNITS;
@@ -45,10 +42,25 @@ static void draw_line(const render_job *job, polygon_range range, int y, int all
     }
 }
 
-/* `schedule` is NULL unless late lines are cut short. */
-static void draw_lines(const render_job *job, polygon_range range, const line_schedule *schedule) {
+static void find_covered_lines(const render_job *job, polygon_range range, bool covered[GXS_SCREEN_HEIGHT]) {
+    for (int i = range.first; i < range.end; i++) {
+        const gxs_polygon *polygon = polygon_in_order(job, i);
+        for (int y = polygon->top; y < end_line(polygon); y++) {
+            covered[y] = true;
+        }
+    }
+}
+
+/* The spans of the other polygons are drawn elsewhere, but still end a series of masks. */
+static void draw_shadows(const render_job *job, polygon_range shadows) {
+    bool span_before[GXS_SCREEN_HEIGHT] = {0};
+    bool span_after[GXS_SCREEN_HEIGHT] = {0};
+    find_covered_lines(job, (polygon_range){0, shadows.first}, span_before);
+    find_covered_lines(job, (polygon_range){shadows.end, job->count}, span_after);
     for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
-        draw_line(job, range, y, schedule ? schedule->allowance[y] : UNLIMITED);
+        job->stencil->after_mask &= !span_before[y];
+        draw_line(job, shadows, y, UNLIMITED);
+        job->stencil->after_mask &= !span_after[y];
     }
 }
 
@@ -71,7 +83,7 @@ static void draw_with_vectors(const render_job *job, const vector_path *path) {
     }
     path->draw_polygons(job, 0, shadows.first);
     if (shadows.first < shadows.end || job->stencil->after_mask) {
-        draw_lines(job, shadows, NULL);
+        draw_shadows(job, shadows);
     }
     path->draw_polygons(job, shadows.end, job->count);
 }
@@ -120,6 +132,8 @@ void gxs_render_frame(const render_job *job, gxs_frame *frame) {
     if (job->observer->pixel) {
         report_rear_plane(job);
     }
-    draw_lines(job, (polygon_range){0, job->count}, cut ? &schedule : NULL);
+    for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
+        draw_line(job, (polygon_range){0, job->count}, y, cut ? schedule.allowance[y] : UNLIMITED);
+    }
     gxs_finish_frame(job, frame);
 }

@@ -43,7 +43,7 @@ TEST(coordinates_clamp_repeat_and_mirror) {
 TEST(interpolation_follows_perspective_and_rounds_down) {
     interpolants near = {{[VALUE_W] = 1000, [VALUE_S] = 0, [VALUE_T] = 10}};
     interpolants far = {{[VALUE_W] = 3000, [VALUE_S] = 400, [VALUE_T] = 0}};
-    interpolants middle = gxs_across_span(&near, &far, 5, 10, DEPTH_W_BUFFERED);
+    interpolants middle = gxs_across_span(&near, &far, 5, 10);
     ck_assert_int_eq(middle.of[VALUE_S], 100);
     ck_assert_int_eq(middle.of[VALUE_T], 7);
 }
