@@ -1,2 +1,3 @@
+subdir('viewer')
 subdir('gxscope')
 subdir('samples')

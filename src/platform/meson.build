@@ -5,6 +5,7 @@ lib_sources += files(
   'posix/input.c',
   'posix/interrupt.c',
   'posix/output.c',
+  'posix/program.c',
   'posix/system.c',
 )
 lib_dependencies += [dependency('threads'), dependency('iconv')]

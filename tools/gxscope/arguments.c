@@ -11,6 +11,14 @@ static bool spells(const char *word, size_t length, const cli_option *option) {
     return length - 2 == strlen(option->name) && strncmp(word + 2, option->name, length - 2) == 0;
 }
 
+bool cli_group_has(const cli_option_group *group, const cli_option *option) {
+    const cli_option *member = group->options;
+    while (member->name && member != option) {
+        member++;
+    }
+    return member->name;
+}
+
 static const cli_option *find_option(const cli_command *command, const char *word, size_t length) {
     for (int g = 0; g < CLI_MAX_GROUPS && command->groups[g]; g++) {
         for (const cli_option *option = command->groups[g]->options; option->name; option++) {

@@ -24,6 +24,8 @@ typedef struct {
     const cli_option *options; /* ends with one that has no name */
 } cli_option_group;
 
+bool cli_group_has(const cli_option_group *group, const cli_option *option);
+
 typedef struct cli_arguments cli_arguments;
 
 enum { CLI_MAX_GROUPS = 6 };

@@ -7,6 +7,7 @@
 /* clang-format off */
 #define CLI_COMMANDS(X) \
     X(render) \
+    X(view) \
     X(info) \
     X(play) \
     X(trace) \

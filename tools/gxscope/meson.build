@@ -14,7 +14,6 @@ program_sources = files(
   'help.c',
   'info.c',
   'inputs.c',
-  'main.c',
   'outline.c',
   'output_tree.c',
   'palette_hints.c',
@@ -26,6 +25,8 @@ program_sources = files(
   'report.c',
   'trace.c',
   'stage_options.c',
+  'view.c',
+  'words.c',
 )
 program_dependencies = [gxscope_dep, dependency('jansson')]
 
@@ -34,4 +35,32 @@ if libedit.found()
   program_dependencies += declare_dependency(dependencies: libedit, compile_args: '-DGXSCOPE_LINE_EDITING')
 endif
 
-gxscope_program = executable('gxscope', program_sources, dependencies: program_dependencies, install: true)
+# All but main() is a library, from which the viewer takes the options.
+cli_lib = static_library(
+  'gxscope-cli',
+  program_sources,
+  c_args: '-DGXSCOPE_HAS_VIEWER=@0@'.format(has_viewer.to_int()),
+  dependencies: program_dependencies,
+)
+cli_dep = declare_dependency(link_with: cli_lib, include_directories: '.', dependencies: program_dependencies)
+
+gxscope_program = executable('gxscope', 'main.c', dependencies: cli_dep, install: true)
+
+viewer_lib = static_library(
+  'gxscope-viewer',
+  viewer_sources,
+  include_directories: viewer_include,
+  dependencies: cli_dep,
+  build_by_default: false,
+)
+viewer_dep = declare_dependency(link_with: viewer_lib, include_directories: viewer_include, dependencies: cli_dep)
+
+viewer_programs = []
+if has_viewer
+  viewer_programs += executable(
+    'gxscope-view',
+    window_sources,
+    dependencies: [viewer_dep, window_dependencies],
+    install: true,
+  )
+endif

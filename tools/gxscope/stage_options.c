@@ -68,14 +68,6 @@ bool cli_fixed(const cli_arguments *arguments, const char *name, gxs_fx32 *value
 
 /* ---- The scene */
 
-static bool is_in_group(const cli_given_option *given, const cli_option_group *group) {
-    const cli_option *option = group->options;
-    while (option->name && option != given->option) {
-        option++;
-    }
-    return option->name;
-}
-
 static bool set_background(gxs_scene *scene, const char *text, gxs_error *error) {
     bool transparent = strcmp(text, "transparent") == 0;
     return gxs_scene_set(scene, "clear-color", transparent ? "black" : text, error) &&
@@ -85,7 +77,7 @@ static bool set_background(gxs_scene *scene, const char *text, gxs_error *error)
 bool cli_apply_scene_options(const cli_arguments *arguments, gxs_scene *scene, gxs_error *error) {
     for (int i = 0; i < arguments->option_count; i++) {
         const cli_given_option *given = &arguments->options[i];
-        if (!is_in_group(given, &cli_camera_group) && !is_in_group(given, &cli_scene_group)) {
+        if (!cli_group_has(&cli_camera_group, given->option) && !cli_group_has(&cli_scene_group, given->option)) {
             continue;
         }
         if (is_named(given, "background") ? !set_background(scene, given->value, error)
@@ -225,7 +217,7 @@ static bool read_request(const cli_arguments *arguments, int first_operand, requ
     }
     for (int i = 0; i < arguments->option_count; i++) {
         const cli_given_option *given = &arguments->options[i];
-        if (is_in_group(given, &cli_content_group) &&
+        if (cli_group_has(&cli_content_group, given->option) &&
             !take_option(r, given, given->operands_before - 1 - first_operand, &r->buffers[i], error)) {
             return blame(given, error);
         }
@@ -258,8 +250,8 @@ static void warn_of_idle_options(const cli_arguments *arguments, cli_stage *open
     const gxs_instance *first = gxs_stage_instance(opened->stage, 0);
     for (int i = 0; i < arguments->option_count && !gxs_stage_uses_camera(opened->stage); i++) {
         const cli_given_option *given = &arguments->options[i];
-        if (is_in_group(given, &cli_camera_group) ||
-            (is_in_group(given, &cli_scene_group) && first->asset->kind == GXS_ASSET_TRACE)) {
+        if (cli_group_has(&cli_camera_group, given->option) ||
+            (cli_group_has(&cli_scene_group, given->option) && first->asset->kind == GXS_ASSET_TRACE)) {
             gxs_notes_add(&opened->notes, GXS_NOTE_WARNING, "%s: --%s does nothing, since a %s sets that itself",
                           first->asset->source->name, given->option->name, first->kind);
         }

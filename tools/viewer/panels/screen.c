@@ -1,0 +1,145 @@
+/* The layout of the window, and its toolbar. */
+#include "panels/panels.h"
+
+#include "gxscope/file.h"
+
+enum {
+    TOOLBAR_HEIGHT = 42,
+    STATUS_HEIGHT = 26,
+    SIDEBAR_WIDTH = 416,
+    TABS_HEIGHT = 36,
+    TIMELINE_HEIGHT = 38,
+    BUDGETS_HEIGHT = 56,
+    VIEW_CHOOSER_WIDTH = 620,
+};
+
+typedef struct {
+    ui_rect toolbar, status, sidebar, budgets, timeline, canvas;
+} layout;
+
+static layout lay_out(ui_rect window) {
+    layout l = {.toolbar = ui_cut_top(&window, TOOLBAR_HEIGHT)};
+    l.status = ui_cut_bottom(&window, STATUS_HEIGHT);
+    l.sidebar = ui_cut_right(&window, SIDEBAR_WIDTH);
+    l.budgets = ui_cut_bottom(&window, BUDGETS_HEIGHT);
+    l.timeline = ui_cut_bottom(&window, TIMELINE_HEIGHT);
+    l.canvas = window;
+    return l;
+}
+
+ui_rect screen_picture(const viewer_screen *screen) {
+    ui_rect area = lay_out(screen->window).canvas;
+    int scale = ui_max(ui_min(area.w / GXS_SCREEN_WIDTH, area.h / GXS_SCREEN_HEIGHT), 1);
+    return ui_centered(area, scale * GXS_SCREEN_WIDTH, scale * GXS_SCREEN_HEIGHT);
+}
+
+void screen_resize(viewer_screen *screen, int width, int height) {
+    screen->window = (ui_rect){0, 0, width, height};
+    screen->viewer->scale = screen_picture(screen).w / GXS_SCREEN_WIDTH;
+    viewer_touch(screen->viewer, STALE_PICTURE);
+    viewer_refresh(screen->viewer);
+}
+
+void screen_title(const viewer_screen *screen, gxs_buffer *title) {
+    const gxs_instance *first = gxs_stage_instance(document_stage(&screen->viewer->document), 0);
+    gxs_error name;
+    gxs_error_set(&name, "%s", gxs_path_name(first->asset->source->name));
+    gxs_buffer_printf(title, "%s%s - gxscope", name.text, viewer_problem(screen->viewer) ? " (error)" : "");
+}
+
+/* ---- The frame around the panels */
+
+static void toolbar(viewer_screen *screen, ui_rect area) {
+    static const char *const views[] = {"Colour",   "Depth",         "Polygon ID", "Wireframe",
+                                        "Overdraw", "Scanline load", "Flip",       NULL};
+    static const struct {
+        const char *label;
+        uint32_t key;
+    } buttons[] = {{"Keys", '?'}, {"Copy command", 'c'}, {"Save isd", 'i'}, {"Screenshot", 's'}};
+    ui_context *ui = &screen->ui;
+    ui_fill(ui, area, UI_PANEL);
+    ui_fill(ui, ui_cut_bottom(&area, 1), UI_RULE);
+    area = ui_inset(area, UI_GAP + 2, UI_GAP);
+    for (size_t i = 0; i < GXS_COUNT(buttons); i++) {
+        ui_rect button = ui_cut_right(&area, ui_button_width(ui, buttons[i].label));
+        if (ui_button(ui, ui_inset(button, 0, 1), buttons[i].label)) {
+            press_key(screen, buttons[i].key);
+        }
+        ui_cut_right(&area, UI_GAP);
+    }
+    int view = (int)screen->viewer->view;
+    if (ui_segments(ui, ui_cut_left(&area, VIEW_CHOOSER_WIDTH), views, &view)) {
+        viewer_show_view(screen->viewer, (viewer_view)view);
+    }
+}
+
+static void sidebar(viewer_screen *screen, ui_rect area) {
+    static const char *const titles[] = {"Files", "Parts", "Textures", "Scene", "Check", "Debug", NULL};
+    static void (*const panels[PANEL_COUNT])(viewer_screen *, ui_rect) = {
+        files_panel, parts_panel, textures_panel, scene_panel, check_panel, debug_panel,
+    };
+    ui_context *ui = &screen->ui;
+    int panel = (int)screen->viewer->panel;
+    ui_fill(ui, area, UI_PANEL);
+    ui_fill(ui, (ui_rect){area.x, area.y, 1, area.h}, UI_RULE);
+    if (ui_tabs(ui, ui_cut_top(&area, TABS_HEIGHT), titles, &panel)) {
+        viewer_show_panel(screen->viewer, (viewer_panel)panel);
+        screen->reveals = true;
+    } else {
+        panels[panel](screen, area);
+    }
+}
+
+static void run_pass(viewer_screen *screen, const ui_event *event) {
+    layout l = lay_out(screen->window);
+    ui_begin(&screen->ui, screen->window, event);
+    toolbar(screen, l.toolbar);
+    canvas(screen, l.canvas);
+    timeline(screen, l.timeline);
+    budget_bar(screen, l.budgets);
+    sidebar(screen, l.sidebar);
+    status_bar(screen, l.status);
+    if (screen->shows_keys) {
+        key_sheet(screen, screen->window);
+    }
+}
+
+/* ---- Passes */
+
+void screen_handle(viewer_screen *screen, const ui_event *event) {
+    screen->filter.focused &= event->kind != UI_PRESS && screen->viewer->panel == PANEL_FILES;
+    if (screen->shows_keys) {
+        screen->shows_keys = event->kind != UI_KEY && event->kind != UI_PRESS;
+        screen->ui.press.kind = UI_NO_EVENT;
+        screen->quits |= event->key == (UI_KEY_CONTROL | 'q');
+    } else if (event->kind != UI_KEY) {
+        run_pass(screen, event);
+    } else if (!ui_field_key(&screen->filter, event->key)) {
+        press_key(screen, event->key);
+    }
+    viewer_touch(screen->viewer, STALE_WINDOW);
+    viewer_refresh(screen->viewer);
+}
+
+bool screen_compose(viewer_screen *screen) {
+    if (screen->viewer->stale == STALE_NOTHING) {
+        return false;
+    }
+    viewer_refresh(screen->viewer);
+    /* A list learns its length in a pass, so its scroll bar and its place are right only in the next. */
+    int before[SCROLL_COUNT];
+    for (int i = 0; i < SCROLL_COUNT; i++) {
+        before[i] = screen->scrolls[i].content_height;
+    }
+    run_pass(screen, &(ui_event){0});
+    bool again = screen->reveals;
+    for (int i = 0; i < SCROLL_COUNT; i++) {
+        again |= before[i] != screen->scrolls[i].content_height;
+    }
+    screen->reveals = false;
+    if (again) {
+        run_pass(screen, &(ui_event){0});
+    }
+    screen->viewer->stale = STALE_NOTHING;
+    return true;
+}

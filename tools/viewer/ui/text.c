@@ -1,0 +1,126 @@
+/* Measuring, shortening and wrapping text. */
+#include "ui/ui.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { LINE_SIZE = 2048, HANGING_INDENT = 14 };
+
+static const char ellipsis[] = "…";
+
+const ui_glyph *ui_next_glyph(const ui_font *font, ui_face face, const char **text) {
+    uint32_t character = (uint8_t) * (*text)++;
+    if (character >= 0xC0) {
+        int more = 1 + (character >= 0xE0) + (character >= 0xF0);
+        character &= 0x3FU >> more;
+        for (; more > 0 && **text; more--) {
+            character = character << 6 | ((uint8_t) * (*text)++ & 0x3FU);
+        }
+    }
+    return font->glyph(font->user, face, character);
+}
+
+int ui_text_width(const ui_context *ui, ui_face face, const char *text) {
+    int width = 0;
+    while (*text) {
+        width += ui_next_glyph(&ui->font, face, &text)->advance;
+    }
+    return width;
+}
+
+/* How many bytes from the start of `text` fit in `width`. */
+static size_t fitting(const ui_context *ui, ui_face face, const char *text, int width) {
+    const char *end = text;
+    for (const char *next = text; *next && (width -= ui_next_glyph(&ui->font, face, &next)->advance) >= 0;) {
+        end = next;
+    }
+    return (size_t)(end - text);
+}
+
+/* Draws `before`, `length` bytes of `text`, and `after`, which are all safe. */
+static int put(ui_context *ui, ui_rect rect, ui_style style, const char *before, const char *text, size_t length,
+               const char *after) {
+    size_t start = ui->texts.size;
+    gxs_buffer_printf(&ui->texts, "%s%.*s%s", before, (int)length, text, after);
+    gxs_buffer_u8(&ui->texts, 0);
+    ui_item item = {.kind = UI_DRAW_TEXT, .rect = rect, .color = style.color, .face = style.face, .text = start};
+    item.rect.w = ui_text_width(ui, style.face, ui_item_text(ui, &item));
+    if (style.alignment != UI_LEFT) {
+        item.rect.x += (rect.w - item.rect.w) / (style.alignment == UI_CENTER ? 2 : 1);
+    }
+    ui_draw(ui, item);
+    return item.rect.w;
+}
+
+int ui_text(ui_context *ui, ui_rect rect, ui_style style, const char *format, ...) {
+    if (!ui_shows(ui, rect)) {
+        return 0;
+    }
+    char raw[LINE_SIZE];
+    char text[LINE_SIZE];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(raw, sizeof raw, format, values);
+    va_end(values);
+    gxs_escape(text, sizeof text, raw, strlen(raw));
+    if (!text[fitting(ui, style.face, text, rect.w)]) {
+        return put(ui, rect, style, "", text, strlen(text), "");
+    }
+    size_t length = fitting(ui, style.face, text, rect.w - ui_text_width(ui, style.face, ellipsis));
+    return length ? put(ui, rect, style, "", text, length, ellipsis) : 0;
+}
+
+void ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path) {
+    if (!ui_shows(ui, rect)) {
+        return;
+    }
+    char text[LINE_SIZE];
+    gxs_escape(text, sizeof text, path, strlen(path));
+    int excess = ui_text_width(ui, style.face, text) - rect.w;
+    const char *start = text;
+    for (excess += excess > 0 ? ui_text_width(ui, style.face, ellipsis) : 0; excess > 0 && *start;) {
+        excess -= ui_next_glyph(&ui->font, style.face, &start)->advance;
+    }
+    put(ui, rect, style, start == text ? "" : ellipsis, start, strlen(start), "");
+}
+
+/* The length of the first row of `text`: up to a space if there is one, and never 0 unless the text is empty. */
+static size_t row_length(const ui_context *ui, ui_face face, const char *text, int width) {
+    size_t length = fitting(ui, face, text, width);
+    size_t space = length;
+    while (text[length] && space > 0 && text[space] != ' ') {
+        space--;
+    }
+    if (space > strspn(text, " ")) {
+        return space;
+    }
+    return length ? length : strlen(text);
+}
+
+static void wrap_line(ui_context *ui, ui_rect *column, ui_style style, const char *text) {
+    int indent = 0;
+    bool hangs = style.face == UI_MONO;
+    do {
+        ui_rect row = ui_cut_top(column, UI_LINE);
+        ui_cut_left(&row, indent);
+        size_t length = row_length(ui, style.face, text, row.w);
+        if (ui_shows(ui, row)) {
+            put(ui, row, style, "", text, length, "");
+        }
+        if (hangs && !indent) {
+            indent = (int)strspn(text, " ") * ui_text_width(ui, style.face, " ") + HANGING_INDENT;
+        }
+        text += length + strspn(text + length, " ");
+    } while (*text);
+}
+
+void ui_paragraph(ui_context *ui, ui_rect *column, ui_style style, const char *text) {
+    while (*text) {
+        char line[LINE_SIZE];
+        size_t length = strcspn(text, "\n");
+        gxs_escape(line, sizeof line, text, length);
+        wrap_line(ui, column, style, line);
+        text += length + (text[length] != 0);
+    }
+}
