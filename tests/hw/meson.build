@@ -1,5 +1,6 @@
 suites += {
   'hw': files(
+    '../portable/scenes.c',
     'differences.c',
     'engine.c',
     'geometry.c',

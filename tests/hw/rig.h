@@ -3,6 +3,7 @@
 #define GXS_TESTS_HW_RIG_H
 
 #include "gxscope/hw.h"
+#include "portable/send.h"
 #include "support/test.h"
 
 enum { RIG_W = 6144, BLACK = 0, RED = 0x001F, GREEN = 0x03E0, BLUE = 0x7C00, WHITE = 0x7FFF };
@@ -16,8 +17,6 @@ gxs_hw *bare_engine(gxs_accuracy accuracy);
 
 /* The same with the projection, the viewport, an opaque black rear plane, and solid white polygons. */
 gxs_hw *drawing_engine(gxs_accuracy accuracy, uint32_t control);
-
-#define SEND(hw, command, ...) gxs_hw_feed_command(hw, GXS_CMD_##command, (const uint32_t[GXS_MAX_PARAMS]){__VA_ARGS__})
 
 /* Both faces are drawn. */
 uint32_t attributes_of(int alpha, int id);

@@ -29,12 +29,6 @@ void test_register(const TTest *test, int count) {
     tcase_add_loop_test(current, test, 0, count);
 }
 
-uint32_t test_random(uint64_t *state) {
-    *state = *state * 6364136223846793005U + 1442695040888963407U;
-    uint64_t mixed = (*state ^ *state >> 32) * 0xD6E8FEB86659FD93U;
-    return (uint32_t)(mixed >> 32);
-}
-
 int main(void) {
     static SRunner *runner; /* reachable until exit, in the tests' processes too */
     runner = srunner_create(suite);

@@ -7,6 +7,7 @@
 #define GXS_TESTS_TEST_H
 
 #include "gxscope/base.h"
+#include "support/random.h"
 
 #include <check.h>
 #include <string.h>
@@ -42,8 +43,5 @@ typedef struct {
 /* Runs the gxscope program. `words` ends with NULL; `input` is its standard input. */
 program_result run_gxscope_with(const char *const *words, const char *input);
 #define RUN_GXSCOPE(...) run_gxscope_with((const char *[]){__VA_ARGS__, NULL}, "")
-
-/* A seeded generator, the same on every machine. */
-uint32_t test_random(uint64_t *state);
 
 #endif
