@@ -1,5 +1,6 @@
 suites += {
   'base': files(
+    'manual.c',
     'messages.c',
     'program.c',
     'reader.c',

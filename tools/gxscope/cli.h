@@ -14,7 +14,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    const char *value; /* how help spells the value; NULL for a flag */
+    const char *value; /* how help spells the value; NULL for a flag. Shells complete FILE and one|two */
     const char *help;
     char letter; /* of the short form, or 0 */
 } cli_option;
@@ -44,6 +44,15 @@ typedef struct {
 
 /* Every subcommand in the order of the help, ending with NULL. */
 extern const cli_command *const cli_commands[];
+
+/* What the help and the man page say of the program as a whole. */
+extern const cli_command cli_program;
+extern const char cli_exit_statuses[];
+
+/* For walking `command->groups`. */
+static inline bool cli_is_group(const cli_command *command, const cli_option_group *const *group) {
+    return group < command->groups + CLI_MAX_GROUPS && *group;
+}
 
 /* ---- Arguments. Options are asked for by their long names. */
 

@@ -17,6 +17,7 @@
     X(convert) \
     X(extract) \
     X(bench) \
+    X(manual) \
     /* end of the list */
 /* clang-format on */
 

@@ -12,9 +12,11 @@ static const char *const paths[] = {
 const cli_option_group cli_engine_group = {
     "Engine",
     (const cli_option[]){
-        {"accuracy", "A", "console (the default): the real hardware; melonds: melonDS's output, to the bit", 0},
+        {"accuracy", "console|melonds",
+         "console (the default): the real hardware; melonds: melonDS's output, to the bit", 0},
         {"cut-late-lines", NULL, "show the lines that the estimate of rendering time cuts short", 0},
-        {"render-path", "P", "fastest (the default, or $" PATH_VARIABLE "), portable or plain; all draw the same", 0},
+        {"render-path", "fastest|portable|plain",
+         "which code draws; all draw the same ($" PATH_VARIABLE ", or fastest)", 0},
         {0},
     },
 };

@@ -5,6 +5,22 @@
 
 enum { HELP_WIDTH = 100, HELP_COLUMN = 28 };
 
+const cli_command cli_program = {
+    .name = "gxscope",
+    .usage = "gxscope COMMAND [FILE...] [OPTIONS]\n"
+             "gxscope COMMAND --help\n"
+             "gxscope --version",
+    .summary = "draw, test and debug Nintendo DS models",
+    .description = "gxscope draws Nintendo DS models as the console does, through a model of its 3D hardware.",
+    .examples = "gxscope render model.nsbmd textures.nsbtx -o model.png\n"
+                "gxscope info game.nds\n"
+                "gxscope test models/ --update\n"
+                "gxscope debug model.nsbmd",
+};
+
+const char cli_exit_statuses[] =
+    "0 success; 1 a difference, a failed test or an error-level finding; 2 bad input or usage.";
+
 /* Prints `text` from column `indent`, where the cursor already is, breaking lines between words. */
 static void print_wrapped(const char *text, int indent) {
     int column = indent;
@@ -59,17 +75,12 @@ void cli_print_help(const cli_command *command) {
 }
 
 void cli_print_overview(void) {
-    puts("gxscope draws Nintendo DS models as the console does, through a model of its 3D hardware.\n\n"
-         "Usage: gxscope COMMAND [FILE...] [OPTIONS]\n"
-         "       gxscope COMMAND --help\n"
-         "       gxscope --version\n\n"
-         "Commands:");
+    printf("%s\n\n", cli_program.description);
+    print_wrapped(cli_program.usage, printf("Usage: "));
+    puts("\nCommands:");
     for (const cli_command *const *command = cli_commands; *command; command++) {
         printf("  %-10s%s\n", (*command)->name, (*command)->summary);
     }
-    print_examples("gxscope render model.nsbmd textures.nsbtx -o model.png\n"
-                   "gxscope info game.nds\n"
-                   "gxscope test models/ --update\n"
-                   "gxscope debug model.nsbmd");
-    puts("\nExit status: 0 success; 1 a difference, a failed test or an error-level finding; 2 bad input or usage.");
+    print_examples(cli_program.examples);
+    printf("\nExit status: %s\n", cli_exit_statuses);
 }

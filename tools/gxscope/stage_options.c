@@ -26,8 +26,7 @@ const cli_option_group cli_content_group = {
         {"texture-format", "F", "a3i5, palette4, palette16, palette256, tex4x4, a5i3 or direct (guessed)", 0},
         {"texture-size", "WxH", "of raw texels (guessed)", 0},
         {"transparent-0", NULL, "colour 0 of the palette is transparent", 0},
-        {"cull", "FACES", "which faces of display lists are left out: none, back or front (none; back for long lists)",
-         0},
+        {"cull", "none|back|front", "which faces of display lists are left out (none; back for long lists)", 0},
         {0},
     },
 };

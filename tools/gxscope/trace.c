@@ -64,7 +64,7 @@ static const cli_option_group output_group = {
     "Output",
     (const cli_option[]){
         {"output", "OUT", "the file to write; without it, the text goes to standard output", 'o'},
-        {"format", "F", "gxt, ndsfd, or png for a picture with the dump inside (by the name's ending)", 0},
+        {"format", "gxt|ndsfd|png", "what to write; png is a picture with the dump inside (by the name's ending)", 0},
         {0},
     },
 };
