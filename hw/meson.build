@@ -33,23 +33,43 @@ if host_machine.cpu_family() == 'x86_64' and host_machine.system() != 'windows' 
   instruction_sets += {'avx2': ['-mavx2']}
   hw_arguments += '-DGXS_BUILT_WITH_AVX2'
 endif
-vector_libs = []
+vector_objects = []
 foreach name, flags : instruction_sets
-  vector_libs += static_library(
+  vector_objects += static_library(
     'vector-' + name,
     files('render/vector/path.c'),
     c_args: [flags, '-fwrapv', '-DVECTOR_PATH=gxs_vector_path_' + name],
     include_directories: [public_include, hw_include],
-  )
+  ).extract_all_objects(recursive: false)
 endforeach
 
-hw_lib = library(
+hw_static = static_library(
   'gxscope-hw',
   hw_sources,
   c_args: hw_arguments,
-  link_whole: vector_libs,
+  objects: vector_objects,
   include_directories: [public_include, hw_include],
-  version: meson.project_version(),
-  install: true,
+  install: install_static,
 )
-hw_dep = declare_dependency(link_with: hw_lib, include_directories: public_include)
+hw_dep = declare_dependency(link_with: hw_static, include_directories: public_include)
+
+if linkage != 'static'
+  hw_shared = shared_library(
+    'gxscope-hw',
+    objects: hw_static.extract_all_objects(recursive: true),
+    kwargs: shared_library_settings,
+  )
+endif
+hw_for_parents = declare_dependency(
+  link_with: linkage == 'shared' ? hw_shared : hw_static,
+  include_directories: public_include,
+)
+meson.override_dependency('gxscope-hw', hw_for_parents)
+
+if top_level
+  pkgconfig.generate(
+    name: 'gxscope-hw',
+    description: 'The Nintendo DS 3D hardware, driven by register and FIFO writes',
+    libraries: ['-L${libdir}', '-lgxscope-hw'],
+  )
+endif

@@ -1,8 +1,6 @@
 lib_sources = []
-lib_dependencies = [
-  hw_dep,
-  cc.find_library('m', required: false),
-]
+lib_dependencies = [cc.find_library('m', required: false)]
+lib_header_dependencies = [] # compiled in, so that nothing links them
 
 subdir('base')
 subdir('fixed')
@@ -33,16 +31,43 @@ subdir('ninja')
 subdir('sprite')
 
 src_include = include_directories('.')
-gxscope_lib = library(
+gxscope_static = static_library(
   'gxscope',
   lib_sources,
   c_args: '-DGXS_VERSION="@0@"'.format(meson.project_version()),
   include_directories: src_include,
-  dependencies: lib_dependencies,
-  version: meson.project_version(),
-  install: true,
+  dependencies: [hw_dep, lib_dependencies, lib_header_dependencies],
+  install: install_static,
 )
-gxscope_dep = declare_dependency(link_with: gxscope_lib, dependencies: hw_dep)
+gxscope_dep = declare_dependency(link_with: gxscope_static, dependencies: hw_dep)
 
 # The tests reach the library's internal headers too.
-internal_dep = declare_dependency(include_directories: src_include, dependencies: [gxscope_dep, lib_dependencies])
+internal_dep = declare_dependency(
+  include_directories: src_include,
+  dependencies: [gxscope_dep, lib_dependencies, lib_header_dependencies],
+)
+
+if linkage != 'static'
+  gxscope_shared = shared_library(
+    'gxscope',
+    objects: gxscope_static.extract_all_objects(recursive: false),
+    link_with: hw_shared,
+    dependencies: lib_dependencies,
+    kwargs: shared_library_settings,
+  )
+endif
+meson.override_dependency(
+  'gxscope',
+  declare_dependency(link_with: linkage == 'shared' ? gxscope_shared : gxscope_static, dependencies: hw_for_parents),
+)
+
+if top_level
+  # With no shared library, a plain `pkg-config --libs` has to name what the static one needs.
+  pkgconfig.generate(
+    name: 'gxscope',
+    description: 'Reads Nintendo DS models, and draws them as the console does',
+    requires: 'gxscope-hw = ' + meson.project_version(),
+    libraries: ['-L${libdir}', '-lgxscope', linkage == 'static' ? lib_dependencies : []],
+    libraries_private: lib_dependencies,
+  )
+endif

@@ -31,6 +31,7 @@ subdir('g3dwrite')
 subdir('nitro')
 subdir('gom')
 subdir('samples')
+subdir('examples')
 
 test_environment = {
   'GXSCOPE_PROGRAM': gxscope_program.full_path(),

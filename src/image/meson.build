@@ -6,8 +6,8 @@ lib_sources += files(
   'png_encode.c',
 )
 
+lib_dependencies += dependency('libdeflate')
+
 # stb is compiled here from the system's headers, since its shared library cannot be configured.
-lib_dependencies += [
-  dependency('stb', include_type: 'system').partial_dependency(compile_args: true, includes: true),
-  dependency('libdeflate'),
-]
+stb = dependency('stb', include_type: 'system')
+lib_header_dependencies += stb.partial_dependency(compile_args: true, includes: true)

@@ -1,0 +1,1 @@
+test('examples', find_program('check'), args: [examples, gxscope_program, meson.project_source_root() / 'roms'])
