@@ -27,6 +27,7 @@ static void swap_banks(gxs_hw *hw) {
 }
 
 void gxs_hw_vblank(gxs_hw *hw) {
+    hw->picture_changed |= differs(hw->geometry.differences, DIFF_RENDER_TIMING); /* a console draws every frame */
     if (!gxs_has(hw->power, GXS_POWER_GEOMETRY)) {
         return;
     }
@@ -61,9 +62,8 @@ static render_job job_for(gxs_hw *hw, const render_input *input, int bank, stenc
 }
 
 void gxs_hw_render(gxs_hw *hw, gxs_frame *frame) {
-    bool timed = differs(hw->geometry.differences, DIFF_RENDER_TIMING);
-    /* melonDS keeps an unchanged picture. Drawing it again from the stencil that it found comes to the same. */
-    if (hw->picture_changed || timed) {
+    /* To keep an unchanged picture, draw it again from the stencil that it found. */
+    if (hw->picture_changed) {
         hw->stencil_before = hw->stencil;
     } else {
         hw->stencil = hw->stencil_before;
@@ -72,7 +72,7 @@ void gxs_hw_render(gxs_hw *hw, gxs_frame *frame) {
 
     render_job job = job_for(hw, &hw->shown, hw->filling ^ 1, &hw->stencil);
     gxs_render_frame(&job, frame);
-    if (timed) {
+    if (differs(hw->geometry.differences, DIFF_RENDER_TIMING)) {
         line_schedule schedule;
         gxs_schedule_lines(&hw->scratch.load, &schedule);
         hw->rdlines_count = schedule.rdlines_count;

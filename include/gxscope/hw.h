@@ -118,7 +118,8 @@ bool gxs_hw_feed_command(gxs_hw *hw, uint8_t opcode, const uint32_t *params); /*
 
 /* ---- Pictures */
 
-/* Draws the polygons last swapped in, with the registers last latched and texture memory as it is now. */
+/* Draws the polygons last swapped in, with the registers last latched and texture memory as it is now. Until
+ * the next vertical blank or write to that memory, another call draws the same pixels. */
 void gxs_hw_render(gxs_hw *hw, gxs_frame *frame);
 
 /* Draws the frame so far: the polygons stored since the last swap, with the

@@ -119,3 +119,21 @@ TEST(a_write_to_palette_memory_reaches_a_cached_texture) {
     gxs_hw_render(hw, &frame);
     ASSERT_COLOR(frame.pixels[15][15], 63, 0, 0, 31);
 }
+
+/* The mask comes last, so it leaves a stencil that the shadow would find at the top of the next frame. */
+TEST(a_frame_drawn_twice_is_the_same_until_the_next_vertical_blank) {
+    gxs_hw *hw = drawing_engine(GXS_ACCURACY_CONSOLE, 0);
+    static gxs_frame again;
+    uint32_t shadow_mode = gxs_put(GXS_ATTR_MODE, GXS_MODE_SHADOW);
+    draw_box(hw, (box){10, 10, 20, 20, 0}, attributes_of(31, 0), WHITE);
+    draw_box(hw, (box){10, 10, 20, 20, -100}, attributes_of(15, 1) | shadow_mode, RED);
+    draw_box(hw, (box){10, 10, 20, 20, 100}, attributes_of(15, 0) | shadow_mode, RED);
+    const gxs_frame *first = show(hw);
+    ASSERT_COLOR(first->pixels[10][15], 63, 63, 63, 31);
+    gxs_hw_render(hw, &again);
+    ck_assert_mem_eq(&again, first, sizeof again);
+
+    gxs_hw_vblank(hw);
+    gxs_hw_render(hw, &again);
+    ASSERT_COLOR(again.pixels[10][15], 63, 0, 0, 31);
+}
