@@ -29,6 +29,8 @@ subdir('profile')
 subdir('check')
 subdir('ninja')
 subdir('sprite')
+subdir('diff')
+subdir('golden')
 
 src_include = include_directories('.')
 gxscope_static = static_library(

@@ -14,6 +14,8 @@
     X(disasm) \
     X(debug) \
     X(check) \
+    X(diff) \
+    X(test) \
     X(convert) \
     X(extract) \
     X(bench) \

@@ -10,6 +10,9 @@ program_sources = files(
   'describe_g3d.c',
   'describe_ninja.c',
   'extract.c',
+  'diff.c',
+  'diff_operand.c',
+  'differences.c',
   'disasm.c',
   'engine_options.c',
   'help.c',
@@ -27,11 +30,13 @@ program_sources = files(
   'reel.c',
   'render.c',
   'report.c',
+  'test.c',
   'trace.c',
   'stage_options.c',
   'view.c',
   'words.c',
 )
+subdir('test_report')
 program_dependencies = [gxscope_dep, dependency('jansson')]
 
 libedit = dependency('libedit', required: get_option('line_editing'))

@@ -1,0 +1,9 @@
+lib_sources += files(
+  'commands.c',
+  'describe.c',
+  'explain.c',
+  'owners.c',
+  'pixels.c',
+  'screenshot.c',
+  'uploads.c',
+)
