@@ -1,10 +1,7 @@
 #include "gom/fixtures.h"
 
 static void assert_same_model(const uint8_t *file, size_t size) {
-    gxs_bytes expected = converted(edited_text("", ""));
-    gxs_bytes actual = converted((gxs_bytes){file, size});
-    ck_assert_uint_eq(actual.size, expected.size);
-    ck_assert_mem_eq(actual.data, expected.data, expected.size);
+    assert_same_bytes(converted((gxs_bytes){file, size}), converted(text_bytes(gom_text)));
 }
 
 TEST(the_binary_form_converts_to_the_same_bytes_as_the_text) {

@@ -1,7 +1,5 @@
 #include "gom/fixtures.h"
 
-#include <stdio.h>
-
 const char gom_text[] =
     "GOMT0001\n"
     "Skeleton = { boneCount = 2, bones = [\n"
@@ -102,11 +100,9 @@ gxs_bytes mta_binary(const char *clip_name) {
 }
 
 gxs_bytes edited_text(const char *from, const char *to) {
-    static char text[2 * sizeof gom_text];
     const char *at = strstr(gom_text, from);
     ck_assert_msg(at, "the fixture has no \"%s\"", from);
-    int size = snprintf(text, sizeof text, "%.*s%s%s", (int)(at - gom_text), gom_text, to, at + strlen(from));
-    return (gxs_bytes){(const uint8_t *)text, (size_t)size};
+    return text_bytes(format_text("%.*s%s%s", (int)(at - gom_text), gom_text, to, at + strlen(from)));
 }
 
 static bool try_to_convert(gxs_bytes file, gxs_buffer *out, gxs_error *error) {

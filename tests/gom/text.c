@@ -1,12 +1,5 @@
 #include "gom/fixtures.h"
 
-static void assert_same_model(gxs_bytes text) {
-    gxs_bytes actual = converted(text);
-    gxs_bytes expected = converted(edited_text("", ""));
-    ck_assert_uint_eq(actual.size, expected.size);
-    ck_assert_mem_eq(actual.data, expected.data, expected.size);
-}
-
 static const char *const spellings[][2] = {
     {"GOMT0001\n", ""},
     {"GOMT0001\n", "\xEF\xBB\xBF// a comment\r\nGOMT0001\r\n"},
@@ -22,7 +15,7 @@ static const char *const spellings[][2] = {
 };
 
 TEST_EACH(other_spellings_mean_the_same, GXS_COUNT(spellings)) {
-    assert_same_model(edited_text(spellings[_i][0], spellings[_i][1]));
+    assert_same_bytes(converted(edited_text(spellings[_i][0], spellings[_i][1])), converted(text_bytes(gom_text)));
 }
 
 static const char *const mistakes[][3] = {

@@ -1,30 +1,15 @@
 #include "fixtures.h"
 
-#include "base/arena.h"
+#include <stdlib.h>
 
-#include <stdarg.h>
-#include <stdio.h>
-
-enum { MAX_KEPT = 64, MAX_TEXT = 8192 };
+enum { MAX_KEPT = 64 };
 
 /* Each test has a process of its own, so nothing here is ever freed. */
-static gxs_arena texts;
-
 static void *keep(void *pointer) {
     static void *volatile kept[MAX_KEPT];
     static size_t count;
     ck_assert_uint_lt(count, MAX_KEPT);
     return kept[count++] = pointer;
-}
-
-const char *format_text(const char *format, ...) {
-    char text[MAX_TEXT];
-    va_list list;
-    va_start(list, format);
-    size_t length = (size_t)vsnprintf(text, sizeof text, format, list);
-    va_end(list);
-    ck_assert_uint_lt(length, sizeof text);
-    return gxs_arena_copy(&texts, text, length);
 }
 
 static const char *take_text(gxs_buffer *buffer) {
@@ -69,10 +54,6 @@ const char *stream_text(const char *name, int offset, int time_max, const char *
         name, chunks, time_max, name, name, name, offset, time_max);
 }
 
-gxs_bytes text_bytes(const char *text) {
-    return (gxs_bytes){(const uint8_t *)text, strlen(text)};
-}
-
 gxs_ninja_file *read_ninja(gxs_bytes bytes, gxs_notes *notes) {
     gxs_error error;
     gxs_ninja_file *file = gxs_ninja_read("file", bytes, notes, &error);
@@ -88,11 +69,11 @@ const char *read_bad_ninja(gxs_bytes bytes) {
 }
 
 gxs_sprite *make_sprite(const char *text, const gxs_image *image, gxs_notes *notes, gxs_error *error) {
-    gxs_sprite_part *part = gxs_arena_alloc(&texts, 1, sizeof *part);
+    gxs_sprite_part *part = keep(calloc(1, sizeof *part));
     part->file = read_ninja(text_bytes(text), notes);
     gxs_buffer png = {0};
     ck_assert(!image || gxs_png_encode(image, &png, NULL));
-    gxs_sprite_picture *pictures = gxs_arena_alloc(&texts, part->file->texture_count, sizeof *pictures);
+    gxs_sprite_picture *pictures = keep(calloc(part->file->texture_count + 1, sizeof *pictures));
     for (size_t i = 0; image && i < part->file->texture_count; i++) {
         pictures[i].image = (gxs_sprite_source){"picture.png", gxs_buffer_bytes(&png), false};
     }
@@ -103,15 +84,6 @@ gxs_sprite *make_sprite(const char *text, const gxs_image *image, gxs_notes *not
 
 void assert_placement(const gxs_ninja_placement *actual, const gxs_ninja_placement *expected) {
     ck_assert_mem_eq(actual, expected, sizeof *expected);
-}
-
-const char *notes_text(gxs_notes *notes) {
-    gxs_buffer text = {0};
-    for (size_t i = 0; i < notes->count; i++) {
-        gxs_buffer_printf(&text, "%s\n", notes->items[i].text);
-    }
-    gxs_notes_free(notes);
-    return take_text(&text);
 }
 
 void append_words(gxs_buffer *out, const uint32_t *words, size_t count) {

@@ -6,9 +6,6 @@
 
 #include "gxscope/sprite.h"
 
-/* Text that lasts for the test. */
-const char *format_text(const char *format, ...) GXS_PRINTF(1);
-
 /* Operands as the text form writes them. What is NULL is that of a white, untextured 8x8 cell at the origin. */
 typedef struct {
     const char *texture, *attributes, *offset, *size, *angle, *priority, *center, *colors[4], *uv0, *uv2;
@@ -28,15 +25,11 @@ const char *stream_text(const char *name, int offset, int time_max, const char *
 /* These last for the test. The second returns the error. */
 gxs_ninja_file *read_ninja(gxs_bytes bytes, gxs_notes *notes);
 const char *read_bad_ninja(gxs_bytes bytes);
-gxs_bytes text_bytes(const char *text);
 
 /* The sprite of a text, whose every texture is `image` unless that is NULL. NULL on failure. It lasts for the test. */
 gxs_sprite *make_sprite(const char *text, const gxs_image *image, gxs_notes *notes, gxs_error *error);
 
 void assert_placement(const gxs_ninja_placement *actual, const gxs_ninja_placement *expected);
-
-/* All the notes, a line each. Frees them. */
-const char *notes_text(gxs_notes *notes);
 
 /* Little-endian words, appended. */
 void append_words(gxs_buffer *out, const uint32_t *words, size_t count);

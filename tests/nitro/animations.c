@@ -11,11 +11,12 @@ static void assert_samples(const int32_t *samples, const int32_t *expected, size
 }
 
 static const char *ica(int frame_count, const char *data, const char *curves) {
-    return document("ica", text_of("<node_anm_info frame_size='%d' interpolation='linear' interp_end_to_start='on'/>\n"
-                                   "<node_scale_data>%s</node_scale_data><node_rotate_data>%s</node_rotate_data>"
-                                   "<node_translate_data>%s</node_translate_data>\n"
-                                   "<node_anm_array><node_anm/><node_anm>%s</node_anm></node_anm_array>",
-                                   frame_count, data, data, data, curves));
+    return document("ica",
+                    format_text("<node_anm_info frame_size='%d' interpolation='linear' interp_end_to_start='on'/>\n"
+                                "<node_scale_data>%s</node_scale_data><node_rotate_data>%s</node_rotate_data>"
+                                "<node_translate_data>%s</node_translate_data>\n"
+                                "<node_anm_array><node_anm/><node_anm>%s</node_anm></node_anm_array>",
+                                frame_count, data, data, data, curves));
 }
 
 TEST(a_joint_that_does_nothing_stores_nothing) {
@@ -80,10 +81,11 @@ TEST(colour_channels_join_into_one_track) {
     const char *curves = CURVE("diffuse_r", 2, 0, 2) CURVE("diffuse_g", 1, 1, 3) CURVE("diffuse_b", 1, 3, 1)
         BLACK("ambient") BLACK("specular") BLACK("emission") CURVE("polygon_alpha", 1, 1, 3);
     const gxs_g3d_target *target =
-        converted(document("ima", text_of("<mat_color_info frame_size='3'/><mat_color_data>0 31 1 2</mat_color_data>"
-                                          "<mat_color_anm_array><mat_color_anm material_name='m'>%s</mat_color_anm>"
-                                          "</mat_color_anm_array>",
-                                          curves)))
+        converted(
+            document("ima", format_text("<mat_color_info frame_size='3'/><mat_color_data>0 31 1 2</mat_color_data>"
+                                        "<mat_color_anm_array><mat_color_anm material_name='m'>%s</mat_color_anm>"
+                                        "</mat_color_anm_array>",
+                                        curves)))
             ->animations->targets;
     ck_assert_str_eq(target->name.text, "m");
     ASSERT_SAMPLES(target->tracks[GXS_G3D_DIFFUSE].values, 31 << 5 | 2 << 10, 15 | 1 << 5 | 2 << 10,
@@ -118,13 +120,14 @@ TEST(visibility_keys_become_a_bit_for_each_frame_and_node) {
 }
 
 static const char *itp(const char *frames, const char *images, const char *palettes) {
-    return document("itp", text_of("<tex_pattern_info frame_size='10'/><tex_pattern_list_data><image_name name='a'/>"
-                                   "<image_name name='b'/><palette_name name='p'/></tex_pattern_list_data>\n"
-                                   "<tex_pattern_data><frame_idx>%s</frame_idx><image_idx>%s</image_idx>"
-                                   "<palette_idx>%s</palette_idx></tex_pattern_data>\n<tex_pattern_anm_array>"
-                                   "<tex_pattern_anm material_name='m' data_head='0' data_size='3'/>"
-                                   "</tex_pattern_anm_array>",
-                                   frames, images, palettes));
+    return document("itp",
+                    format_text("<tex_pattern_info frame_size='10'/><tex_pattern_list_data><image_name name='a'/>"
+                                "<image_name name='b'/><palette_name name='p'/></tex_pattern_list_data>\n"
+                                "<tex_pattern_data><frame_idx>%s</frame_idx><image_idx>%s</image_idx>"
+                                "<palette_idx>%s</palette_idx></tex_pattern_data>\n<tex_pattern_anm_array>"
+                                "<tex_pattern_anm material_name='m' data_head='0' data_size='3'/>"
+                                "</tex_pattern_anm_array>",
+                                frames, images, palettes));
 }
 
 TEST(pattern_keys_are_kept_even_past_the_last_frame) {

@@ -3,9 +3,10 @@
 #include <jansson.h>
 
 static void write_textured(const char *path, const char *name, const char *word) {
-    const char *attributes = text_of("name='%s' format='direct'", name);
-    write_test_text(path, IMD(.extra = text_of("<tex_image_array>%s</tex_image_array>", image(attributes, word, 64)),
-                              .materials = "<material name='m' tex_image_idx='0'/>"));
+    const char *attributes = format_text("name='%s' format='direct'", name);
+    write_test_text(path,
+                    IMD(.extra = format_text("<tex_image_array>%s</tex_image_array>", image(attributes, word, 64)),
+                        .materials = "<material name='m' tex_image_idx='0'/>"));
 }
 
 static void write_still(const char *path) {
@@ -24,7 +25,7 @@ static const char *member(program_result result, const char *key) {
     char text[512] = {0};
     json_dumpb(json_object_get(report, key), text, sizeof text - 1, JSON_COMPACT | JSON_ENCODE_ANY);
     json_decref(report);
-    return text_of("%s", text);
+    return format_text("%s", text);
 }
 
 TEST(converting_again_gives_the_same_bytes) {
@@ -93,6 +94,6 @@ TEST_EACH(a_failure_is_one_line_and_leaves_the_output_alone, GXS_COUNT(bad_comma
     ck_assert_int_eq(result.status, 2);
     ASSERT_CONTAINS(result.err, bad_commands[_i].message);
     ck_assert_str_eq(strchr(result.err, '\n'), "\n");
-    assert_same_bytes(read_test_file("out.nsbmd"), bytes_of("precious"));
+    assert_same_bytes(read_test_file("out.nsbmd"), text_bytes("precious"));
     ck_assert(!test_file_exists("out.nsbtx"));
 }

@@ -10,13 +10,13 @@
 static void assert_sbc(const gxs_g3d_model *model, const char *expected) {
     const char *actual = "";
     for (size_t i = 0; i < model->sbc.size; i++) {
-        actual = text_of("%s%02x", actual, model->sbc.data[i]);
+        actual = format_text("%s%02x", actual, model->sbc.data[i]);
     }
     const char *wanted = "";
     for (const char *at = expected; *at; at++) {
-        wanted = *at == ' ' ? wanted : text_of("%s%c", wanted, *at);
+        wanted = *at == ' ' ? wanted : format_text("%s%c", wanted, *at);
     }
-    ck_assert_str_eq(actual, text_of("%s%.*s", wanted, (int)(-strlen(wanted) % 8), "000000"));
+    ck_assert_str_eq(actual, format_text("%s%.*s", wanted, (int)(-strlen(wanted) % 8), "000000"));
 }
 
 TEST(a_matrix_that_is_used_at_once_is_not_stored) {
@@ -69,8 +69,9 @@ TEST(an_envelope_is_blended_once_its_nodes_are_there) {
 
 TEST_EACH(mapped_materials_get_their_instruction, 2) {
     const gxs_g3d_model *model = model_of(
-        IMD(.extra = text_of("<tex_image_array>%s</tex_image_array>", image("name='i' format='direct'", "ffff", 64)),
-            .materials = text_of("<material name='m' tex_image_idx='0' tex_gen_mode='%s'/>", _i ? "pos" : "nrm")));
+        IMD(.extra =
+                format_text("<tex_image_array>%s</tex_image_array>", image("name='i' format='direct'", "ffff", 64)),
+            .materials = format_text("<material name='m' tex_image_idx='0' tex_gen_mode='%s'/>", _i ? "pos" : "nrm")));
     assert_sbc(model, _i ? "06000000 020001 0400 0d0000 0500 01" : "06000000 020001 0400 0c0000 0500 01");
     ck_assert_uint_eq(model->materials[0].flags, 0x3FCF);
     ck_assert(model->materials[0].effect_matrix[5] == 4096 && model->materials[0].effect_matrix[6] == 0);

@@ -1,33 +1,12 @@
 #include "fixtures.h"
 
-#include "base/arena.h"
 #include "base/reader.h"
 
-#include <stdarg.h>
-#include <stdio.h>
-
-static gxs_arena texts;
 static gxs_g3d_file *files[16];
 static size_t file_count;
 
-const char *text_of(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-    va_end(arguments);
-    char *text = gxs_arena_alloc(&texts, size, 1);
-    va_start(arguments, format);
-    vsnprintf(text, size, format, arguments);
-    va_end(arguments);
-    return text;
-}
-
-gxs_bytes bytes_of(const char *text) {
-    return (gxs_bytes){(const uint8_t *)text, strlen(text)};
-}
-
 const char *document(const char *root, const char *body) {
-    return text_of("<%s version='1.6.0'><body>\n%s\n</body></%s>\n", root, body, root);
+    return format_text("<%s version='1.6.0'><body>\n%s\n</body></%s>\n", root, body, root);
 }
 
 static const char *or_else(const char *text, const char *fallback) {
@@ -37,28 +16,29 @@ static const char *or_else(const char *text, const char *fallback) {
 const char *imd(imd_parts parts) {
     return document(
         "imd",
-        text_of("<model_info %s/>\n%s\n<material_array>%s</material_array>\n<matrix_array>%s</matrix_array>\n"
-                "<polygon_array>%s</polygon_array>\n<node_array>%s</node_array>",
-                or_else(parts.info, ""), or_else(parts.extra, ""), or_else(parts.materials, "<material name='plain'/>"),
-                or_else(parts.matrices, "<matrix mtx_weight='1' node_idx='0'/>"),
-                or_else(parts.polygons, POLYGON("name='shape'", "0", TRIANGLE)),
-                or_else(parts.nodes, "<node name='root'><display material='0' polygon='0'/></node>")));
+        format_text("<model_info %s/>\n%s\n<material_array>%s</material_array>\n<matrix_array>%s</matrix_array>\n"
+                    "<polygon_array>%s</polygon_array>\n<node_array>%s</node_array>",
+                    or_else(parts.info, ""), or_else(parts.extra, ""),
+                    or_else(parts.materials, "<material name='plain'/>"),
+                    or_else(parts.matrices, "<matrix mtx_weight='1' node_idx='0'/>"),
+                    or_else(parts.polygons, POLYGON("name='shape'", "0", TRIANGLE)),
+                    or_else(parts.nodes, "<node name='root'><display material='0' polygon='0'/></node>")));
 }
 
 const char *image(const char *attributes, const char *word, int word_count) {
     const char *words = "";
     for (int i = 0; i < word_count; i++) {
-        words = text_of("%s %s", words, word);
+        words = format_text("%s %s", words, word);
     }
-    return text_of("<tex_image width='8' height='8' %s><bitmap>%s</bitmap>"
-                   "<tex4x4_palette_idx>c000 1 2 3</tex4x4_palette_idx></tex_image>",
-                   attributes, words);
+    return format_text("<tex_image width='8' height='8' %s><bitmap>%s</bitmap>"
+                       "<tex4x4_palette_idx>c000 1 2 3</tex4x4_palette_idx></tex_image>",
+                       attributes, words);
 }
 
 const gxs_g3d_file *converted(const char *text) {
     gxs_buffer out = {0};
     gxs_error error = {{0}};
-    ck_assert_msg(gxs_nitro_convert("thing.xml", bytes_of(text), &out, NULL, NULL, &error), "%s", error.text);
+    ck_assert_msg(gxs_nitro_convert("thing.xml", text_bytes(text), &out, NULL, NULL, &error), "%s", error.text);
     gxs_g3d_file *file = gxs_g3d_read("thing", gxs_buffer_bytes(&out), &error);
     gxs_buffer_free(&out);
     ck_assert_msg(file != NULL, "%s", error.text);
@@ -73,28 +53,18 @@ const gxs_g3d_model *model_of(const char *text) {
 const char *refusal(const char *text) {
     gxs_buffer out = {0};
     gxs_error error = {{0}};
-    ck_assert(!gxs_nitro_convert("thing.xml", bytes_of(text), &out, NULL, NULL, &error));
+    ck_assert(!gxs_nitro_convert("thing.xml", text_bytes(text), &out, NULL, NULL, &error));
     gxs_buffer_free(&out);
-    return text_of("%s", error.text);
+    return format_text("%s", error.text);
 }
 
 const char *warnings(const char *text) {
     gxs_buffer out = {0};
     gxs_notes notes = {0};
     gxs_error error = {{0}};
-    ck_assert_msg(gxs_nitro_convert("thing.xml", bytes_of(text), &out, NULL, &notes, &error), "%s", error.text);
-    const char *all = "";
-    for (size_t i = 0; i < notes.count; i++) {
-        all = text_of("%s%s\n", all, notes.items[i].text);
-    }
-    gxs_notes_free(&notes);
+    ck_assert_msg(gxs_nitro_convert("thing.xml", text_bytes(text), &out, NULL, &notes, &error), "%s", error.text);
     gxs_buffer_free(&out);
-    return all;
-}
-
-void assert_same_bytes(gxs_bytes actual, gxs_bytes expected) {
-    ck_assert_uint_eq(actual.size, expected.size);
-    ck_assert(memcmp(actual.data, expected.data, expected.size) == 0);
+    return notes_text(&notes);
 }
 
 void assert_words(gxs_bytes list, const uint32_t *words, size_t size) {

@@ -5,9 +5,6 @@
 #include "gxscope/nitro.h"
 #include "support/test.h"
 
-const char *text_of(const char *format, ...) GXS_PRINTF(1);
-gxs_bytes bytes_of(const char *text);
-
 /* `body` starts on line 2. */
 const char *document(const char *root, const char *body);
 
@@ -38,7 +35,6 @@ const gxs_g3d_model *model_of(const char *text);
 const char *refusal(const char *text);
 const char *warnings(const char *text);
 
-void assert_same_bytes(gxs_bytes actual, gxs_bytes expected);
 #define ASSERT_WORDS(list, ...) assert_words(list, (const uint32_t[]){__VA_ARGS__}, sizeof((uint32_t[]){__VA_ARGS__}))
 void assert_words(gxs_bytes list, const uint32_t *words, size_t size);
 

@@ -36,7 +36,7 @@ static const struct {
 };
 
 TEST_EACH(a_node_takes_its_shortest_form, GXS_COUNT(nodes)) {
-    const gxs_g3d_node *node = model_of(IMD(.nodes = text_of("<node name='n' %s/>", nodes[_i].attributes)))->nodes;
+    const gxs_g3d_node *node = model_of(IMD(.nodes = format_text("<node name='n' %s/>", nodes[_i].attributes)))->nodes;
     ck_assert_uint_eq(node->flags & ~0x400U, nodes[_i].flags);
     ck_assert_mem_eq(node->rotation, nodes[_i].rotation, sizeof node->rotation);
 }
@@ -108,7 +108,7 @@ static const struct {
 TEST_EACH(envelope_matrices_undo_the_rest_pose, GXS_COUNT(rest_poses)) {
     static const gxs_fx32 unturn[9] = {0, -4096, 0, 4096, 0, 0, 0, 0, 4096};
     const gxs_g3d_model *model =
-        model_of(IMD(.info = text_of("scaling_rule='%s'", rest_poses[_i].rule),
+        model_of(IMD(.info = format_text("scaling_rule='%s'", rest_poses[_i].rule),
                      .extra = "<envelope><weight>70 30</weight><node_idx>1 0</node_idx></envelope>",
                      .matrices = "<matrix mtx_weight='2' envelope_head='0'/>",
                      .nodes = "<node name='a' scale='2 4 1'/>"
@@ -167,8 +167,8 @@ TEST_EACH(a_fault_is_named_with_its_line_and_element, GXS_COUNT(bad_models)) {
 TEST(a_model_holds_255_nodes) {
     const char *many = "<node name='root'/>";
     for (int i = 1; i < 255; i++) {
-        many = text_of("%s<node name='n%d' parent='%d'/>", many, i, i - 1);
+        many = format_text("%s<node name='n%d' parent='%d'/>", many, i, i - 1);
     }
     ck_assert_int_eq(model_of(IMD(.nodes = many))->node_count, 255);
-    ASSERT_CONTAINS(refusal(IMD(.nodes = text_of("%s\n<node/>", many))), "line 8: <node>: there are more than 255");
+    ASSERT_CONTAINS(refusal(IMD(.nodes = format_text("%s\n<node/>", many))), "line 8: <node>: there are more than 255");
 }

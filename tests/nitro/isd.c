@@ -1,20 +1,20 @@
 #include "fixtures.h"
 
 static const char *repeat(const char *values, int count) {
-    return count == 0 ? "" : text_of("%s %s", values, repeat(values, count - 1));
+    return count == 0 ? "" : format_text("%s %s", values, repeat(values, count - 1));
 }
 
 static gxs_scene read_scene(const char *text) {
     gxs_scene scene = gxs_scene_default();
     gxs_error error = {{0}};
-    ck_assert_msg(gxs_isd_read("a.isd", bytes_of(text), &scene, NULL, &error), "%s", error.text);
+    ck_assert_msg(gxs_isd_read("a.isd", text_bytes(text), &scene, NULL, &error), "%s", error.text);
     return scene;
 }
 
 static const char *written(gxs_scene scene) {
     gxs_buffer buffer = {0};
     gxs_isd_write(&scene, &buffer);
-    const char *text = text_of("%s", gxs_buffer_text(&buffer));
+    const char *text = format_text("%s", gxs_buffer_text(&buffer));
     gxs_buffer_free(&buffer);
     return text;
 }
@@ -22,16 +22,17 @@ static const char *written(gxs_scene scene) {
 static gxs_scene whole_scene(void) {
     return read_scene(document(
         "isd",
-        text_of("<camera position='1 2 3' lookat='0 0.5 0' twist='-15' projection='ortho' depth_buffer='w' scale_w='2' "
-                "near='0.1' far='300' perspective_fovy='45' perspective_aspect='1.5' ortho_width='8' ortho_height='6'/>"
-                "<light><light2 direction='1 -1 0.5' color='1 2 3'/></light><shininess_table>%s</shininess_table>"
-                "<toon_highlight mode='highlight'><toon_table>%s</toon_table></toon_highlight>"
-                "<fog color='31 0 0' alpha='9' offset='32000' shift='10' mode='alpha'><fog_table>%s</fog_table></fog>"
-                "<alpha_test enable='on' reference='7'/><alpha_blending enable='off'/><y_sorting mode='manual'/>"
-                "<edge_marking enable='on'><edge_color>%s</edge_color></edge_marking><antialias enable='off'/>"
-                "<render_1_pixel_depth w='10.5'/>"
-                "<clear_color color='0 0 31' alpha='4' polygon_id='5' fog_enable='on' depth='600'/>",
-                repeat("255", 128), repeat("0 31 0", 32), repeat("127", 32), repeat("1 0 1", 8))));
+        format_text(
+            "<camera position='1 2 3' lookat='0 0.5 0' twist='-15' projection='ortho' depth_buffer='w' scale_w='2' "
+            "near='0.1' far='300' perspective_fovy='45' perspective_aspect='1.5' ortho_width='8' ortho_height='6'/>"
+            "<light><light2 direction='1 -1 0.5' color='1 2 3'/></light><shininess_table>%s</shininess_table>"
+            "<toon_highlight mode='highlight'><toon_table>%s</toon_table></toon_highlight>"
+            "<fog color='31 0 0' alpha='9' offset='32000' shift='10' mode='alpha'><fog_table>%s</fog_table></fog>"
+            "<alpha_test enable='on' reference='7'/><alpha_blending enable='off'/><y_sorting mode='manual'/>"
+            "<edge_marking enable='on'><edge_color>%s</edge_color></edge_marking><antialias enable='off'/>"
+            "<render_1_pixel_depth w='10.5'/>"
+            "<clear_color color='0 0 31' alpha='4' polygon_id='5' fog_enable='on' depth='600'/>",
+            repeat("255", 128), repeat("0 31 0", 32), repeat("127", 32), repeat("1 0 1", 8))));
 }
 
 TEST(every_element_reaches_the_scene) {
@@ -91,7 +92,7 @@ static const struct {
 TEST_EACH(a_bad_scene_changes_nothing, GXS_COUNT(bad_scenes)) {
     gxs_scene scene = gxs_scene_default();
     gxs_error error = {{0}};
-    ck_assert(!gxs_isd_read("a.isd", bytes_of(document("isd", bad_scenes[_i].body)), &scene, NULL, &error));
+    ck_assert(!gxs_isd_read("a.isd", text_bytes(document("isd", bad_scenes[_i].body)), &scene, NULL, &error));
     ASSERT_CONTAINS(error.text, bad_scenes[_i].message);
     ck_assert_str_eq(written(scene), written(gxs_scene_default()));
 }

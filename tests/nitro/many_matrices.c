@@ -46,7 +46,7 @@ static void add_ribbon(gxs_buffer *text, gxs_primitive primitive, bool skinned) 
 static const char *skeleton(void) {
     const char *nodes = "<node name='n0' translate='-3 0 0'><display material='0' polygon='0'/></node>";
     for (int i = 1; i < NODE_COUNT; i++) {
-        nodes = text_of("%s<node name='n%d' parent='%d' translate='0.125 0 0'/>", nodes, i, i - 1);
+        nodes = format_text("%s<node name='n%d' parent='%d' translate='0.125 0 0'/>", nodes, i, i - 1);
     }
     return nodes;
 }
@@ -59,18 +59,18 @@ static const char *ribbon(gxs_primitive primitive, bool skinned) {
         const char *nodes = "";
         parts.matrices = "<matrix node_idx='0'/>";
         for (int i = 1; i < NODE_COUNT; i++) {
-            list = text_of("%s %d %d", list, 2 * i - 1, 2 * i);
-            weights = text_of("%s 50 50", weights);
-            nodes = text_of("%s %d %d", nodes, i - 1, i);
-            parts.matrices = text_of("%s<matrix mtx_weight='2' envelope_head='%d'/><matrix node_idx='%d'/>",
-                                     parts.matrices, 2 * i - 2, i);
+            list = format_text("%s %d %d", list, 2 * i - 1, 2 * i);
+            weights = format_text("%s 50 50", weights);
+            nodes = format_text("%s %d %d", nodes, i - 1, i);
+            parts.matrices = format_text("%s<matrix mtx_weight='2' envelope_head='%d'/><matrix node_idx='%d'/>",
+                                         parts.matrices, 2 * i - 2, i);
         }
-        parts.extra = text_of("<envelope><weight>%s</weight><node_idx>%s</node_idx></envelope>", weights, nodes);
+        parts.extra = format_text("<envelope><weight>%s</weight><node_idx>%s</node_idx></envelope>", weights, nodes);
         parts.nodes = skeleton();
     }
     gxs_buffer primitives = {0};
     add_ribbon(&primitives, primitive, skinned);
-    parts.polygons = text_of(POLYGON("name='ribbon'", "%s", "%s"), list, gxs_buffer_text(&primitives));
+    parts.polygons = format_text(POLYGON("name='ribbon'", "%s", "%s"), list, gxs_buffer_text(&primitives));
     gxs_buffer_free(&primitives);
     return imd(parts);
 }
@@ -79,14 +79,14 @@ static const char *pose(void) {
     const char *data = "";
     const char *joints = "";
     for (int i = 0; i < NODE_COUNT; i++) {
-        data = text_of("%s %f %f", data, i ? 0.125 : -3, i ? lift(i) - lift(i - 1) : 0);
-        joints = text_of("%s<node_anm><translate_x data_head='%d' data_size='1'/>"
-                         "<translate_y data_head='%d' data_size='1'/></node_anm>",
-                         joints, 2 * i, 2 * i + 1);
+        data = format_text("%s %f %f", data, i ? 0.125 : -3, i ? lift(i) - lift(i - 1) : 0);
+        joints = format_text("%s<node_anm><translate_x data_head='%d' data_size='1'/>"
+                             "<translate_y data_head='%d' data_size='1'/></node_anm>",
+                             joints, 2 * i, 2 * i + 1);
     }
-    return document("ica", text_of("<node_anm_info frame_size='1'/><node_translate_data>%s</node_translate_data>"
-                                   "<node_anm_array>%s</node_anm_array>",
-                                   data, joints));
+    return document("ica", format_text("<node_anm_info frame_size='1'/><node_translate_data>%s</node_translate_data>"
+                                       "<node_anm_array>%s</node_anm_array>",
+                                       data, joints));
 }
 
 #define VIEW "--eye", "0,0,10", "--target", "0,0,0", "--near", "1", "--far", "20"
@@ -117,10 +117,10 @@ TEST(minus_one_repeats_the_list_before) {
 TEST(projection_mapping_keeps_slot_30_free) {
     const char *plain = ribbon(GXS_QUADS, true);
     const char *at = strstr(plain, "<material_array>");
-    const char *mapped = text_of("%.*s<tex_image_array>%s</tex_image_array><material_array><material name='p' "
-                                 "tex_image_idx='0' tex_gen_mode='pos'/>%s",
-                                 (int)(at - plain), plain, image("name='i' format='direct'", "ffff", 64),
-                                 at + strlen("<material_array>"));
+    const char *mapped = format_text("%.*s<tex_image_array>%s</tex_image_array><material_array><material name='p' "
+                                     "tex_image_idx='0' tex_gen_mode='pos'/>%s",
+                                     (int)(at - plain), plain, image("name='i' format='direct'", "ffff", 64),
+                                     at + strlen("<material_array>"));
     ck_assert_int_eq(model_of(plain)->info.first_unused_slot, 31);
     ck_assert_int_eq(model_of(mapped)->info.first_unused_slot, 30);
 }

@@ -1,8 +1,8 @@
 #include "fixtures.h"
 
 static const char *with_images(const char *images, const char *palettes, const char *materials) {
-    return IMD(.extra = text_of("<tex_image_array>%s</tex_image_array><tex_palette_array>%s</tex_palette_array>",
-                                images, palettes),
+    return IMD(.extra = format_text("<tex_image_array>%s</tex_image_array><tex_palette_array>%s</tex_palette_array>",
+                                    images, palettes),
                .materials = materials);
 }
 
@@ -18,9 +18,9 @@ static const struct {
 };
 
 TEST_EACH(every_format_is_stored_little_endian, GXS_COUNT(formats)) {
-    const char *attributes = text_of("name='i' format='%s' color0_mode='transparency' original_width='6' "
-                                     "palette_name='p'",
-                                     formats[_i].format);
+    const char *attributes = format_text("name='i' format='%s' color0_mode='transparency' original_width='6' "
+                                         "palette_name='p'",
+                                         formats[_i].format);
     const gxs_g3d_texture_set *set = converted(with_images(image(attributes, formats[_i].word, formats[_i].word_count),
                                                            "<tex_palette name='p'>7c1f 0 0 0</tex_palette>", NULL))
                                          ->texture_set;
@@ -37,8 +37,8 @@ TEST_EACH(every_format_is_stored_little_endian, GXS_COUNT(formats)) {
 
 TEST(equal_data_is_shared_and_names_list_their_materials) {
     const char *images =
-        text_of("%s%s%s", image("name='z' format='palette16'", "1", 16), image("name='y' format='palette16'", "2", 16),
-                image("name='x' format='palette16'", "1", 16));
+        format_text("%s%s%s", image("name='z' format='palette16'", "1", 16),
+                    image("name='y' format='palette16'", "2", 16), image("name='x' format='palette16'", "1", 16));
     const gxs_g3d_file *file = converted(with_images(
         images, "<tex_palette name='p'>1 2 3 4 5 6 7 8</tex_palette>",
         "<material name='a' tex_image_idx='0' tex_palette_idx='0'/><material name='b' tex_image_idx='1' "
@@ -68,7 +68,7 @@ TEST(faults_of_images_are_named) {
         refusal(with_images("<tex_image name='i' format='a3i5' width='12' height='8'><bitmap/></tex_image>", "", NULL)),
         "each side must be a power of two");
     const char *two =
-        text_of("%s%s", image("name='a' format='palette4'", "1", 8), image("name='b' format='a5i3'", "1", 32));
+        format_text("%s%s", image("name='a' format='palette4'", "1", 8), image("name='b' format='a5i3'", "1", 32));
     ASSERT_CONTAINS(refusal(with_images(two, "<tex_palette name='p'>1 2 3 4</tex_palette>",
                                         "<material name='a' tex_image_idx='0' tex_palette_idx='0'/>"
                                         "<material name='b' tex_image_idx='1' tex_palette_idx='0'/>")),

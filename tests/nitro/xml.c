@@ -19,7 +19,7 @@ static gxs_buffer widen(const char *text, bool big_endian, bool marked) {
 
 TEST_EACH(utf16_gives_the_same_bytes_whatever_it_declares, 4) {
     const char *clean = NAMED("sea");
-    gxs_buffer wide = widen(text_of("<?xml version='1.0' encoding='Shift_JIS'?>\r\n%s", clean), _i & 1, _i & 2);
+    gxs_buffer wide = widen(format_text("<?xml version='1.0' encoding='Shift_JIS'?>\r\n%s", clean), _i & 1, _i & 2);
     gxs_buffer out = {0};
     ck_assert_str_eq(gxs_nitro_identify(gxs_buffer_bytes(&wide))->extension, "imd");
     ck_assert(gxs_nitro_convert("thing.imd", gxs_buffer_bytes(&wide), &out, NULL, NULL, NULL));
@@ -29,7 +29,7 @@ TEST_EACH(utf16_gives_the_same_bytes_whatever_it_declares, 4) {
 }
 
 TEST(names_are_stored_in_shift_jis_from_either_encoding) {
-    const gxs_g3d_file *from_utf8 = converted(text_of("\xEF\xBB\xBF%s", NAMED(WATER_IN_UTF8)));
+    const gxs_g3d_file *from_utf8 = converted(format_text("\xEF\xBB\xBF%s", NAMED(WATER_IN_UTF8)));
     ck_assert_str_eq(from_utf8->models[0].materials[0].name.text, WATER_IN_SHIFT_JIS);
     assert_same_bytes(converted(NAMED(WATER_IN_SHIFT_JIS))->bytes, from_utf8->bytes);
     ck_assert_str_eq(model_of(NAMED("\xEB\xAC\xBC"))->materials[0].name.text, "\xEB\xAC\xBC");
@@ -39,8 +39,8 @@ TEST(spelling_and_surroundings_make_no_difference) {
     const gxs_g3d_file *clean = converted(NAMED("sea"));
     const char *odd =
         IMD(.materials = "<material\r\n alpha = \" 2.0E+1 \" new='1' name='s&#101;a'><ex_note/></material>");
-    const char *wrapped = text_of("\n <?xml version='1.0'?><!-- <ica> --><!DOCTYPE imd>\r\n%s\x1A", odd);
-    ck_assert_str_eq(gxs_nitro_identify(bytes_of(wrapped))->extension, "imd");
+    const char *wrapped = format_text("\n <?xml version='1.0'?><!-- <ica> --><!DOCTYPE imd>\r\n%s\x1A", odd);
+    ck_assert_str_eq(gxs_nitro_identify(text_bytes(wrapped))->extension, "imd");
     assert_same_bytes(converted(wrapped)->bytes, clean->bytes);
 }
 
@@ -55,7 +55,7 @@ TEST(the_locale_makes_no_difference) {
 TEST(other_files_are_not_taken_for_ours) {
     const char *others[] = {"", "<", "<html>", "<imdb>", "imd", "<!-- <imd>", "<?xml version='1.0'?>"};
     for (size_t i = 0; i < GXS_COUNT(others); i++) {
-        ck_assert_ptr_null(gxs_nitro_identify(bytes_of(others[i])));
+        ck_assert_ptr_null(gxs_nitro_identify(text_bytes(others[i])));
     }
 }
 
@@ -79,7 +79,7 @@ TEST_EACH(a_bad_document_is_refused_with_its_place, GXS_COUNT(bad_documents)) {
 TEST(nesting_is_limited) {
     const char *text = "<imd>";
     for (int i = 0; i < 40; i++) {
-        text = text_of("%s<a>", text);
+        text = format_text("%s<a>", text);
     }
     ASSERT_CONTAINS(refusal(text), "nested more than 32 deep");
 }
@@ -94,6 +94,6 @@ TEST(the_line_is_that_of_the_value) {
 TEST(a_file_cut_anywhere_is_refused) {
     const char *whole = NAMED("sea");
     for (int length = 0; length < (int)strlen(whole) - 1; length++) {
-        ASSERT_CONTAINS(refusal(text_of("%.*s", length, whole)), "thing.xml: line ");
+        ASSERT_CONTAINS(refusal(format_text("%.*s", length, whole)), "thing.xml: line ");
     }
 }

@@ -4,6 +4,7 @@
 #include "support/test.h"
 
 #include <ftw.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -45,10 +46,39 @@ static gxs_bytes keep(gxs_buffer *buffer) {
     return kept;
 }
 
+const char *format_text(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    char *text = gxs_arena_alloc(&memory, size, 1);
+    ck_assert_ptr_nonnull(text);
+    va_start(arguments, format);
+    vsnprintf(text, size, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+const char *notes_text(gxs_notes *notes) {
+    gxs_buffer text = {0};
+    for (size_t i = 0; i < notes->count; i++) {
+        gxs_buffer_printf(&text, "%s\n", notes->items[i].text);
+    }
+    gxs_notes_free(notes);
+    return (const char *)keep(&text).data;
+}
+
+gxs_bytes text_bytes(const char *text) {
+    return (gxs_bytes){(const uint8_t *)text, strlen(text)};
+}
+
+void assert_same_bytes(gxs_bytes actual, gxs_bytes expected) {
+    ck_assert_uint_eq(actual.size, expected.size);
+    ck_assert_mem_eq(actual.data, expected.data, expected.size);
+}
+
 const char *source_path(const char *relative) {
-    gxs_buffer path = {0};
-    gxs_buffer_printf(&path, "%s/%s", required_variable("GXSCOPE_SOURCE"), relative);
-    return (const char *)keep(&path).data;
+    return format_text("%s/%s", required_variable("GXSCOPE_SOURCE"), relative);
 }
 
 static gxs_bytes read_and_close(FILE *file) {

@@ -29,6 +29,13 @@ void test_register(const TTest *test, int count);
 /* The absolute path of something in the repository. It lasts for the test. */
 const char *source_path(const char *relative);
 
+/* Text that lasts for the test. The second has a line for each note, and frees them. */
+const char *format_text(const char *format, ...) GXS_PRINTF(1);
+const char *notes_text(gxs_notes *notes);
+
+gxs_bytes text_bytes(const char *text);
+void assert_same_bytes(gxs_bytes actual, gxs_bytes expected);
+
 /* A whole file, followed by a zero byte. It lasts for the test. */
 gxs_bytes read_test_file(const char *path);
 void write_test_file(const char *path, const void *bytes, size_t size);
