@@ -1,3 +1,7 @@
 subdir('viewer')
 subdir('gxscope')
-subdir('samples')
+if top_level
+  subdir('samples')
+else
+  meson.override_find_program('gxscope', gxscope_program)
+endif

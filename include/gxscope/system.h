@@ -12,7 +12,8 @@ extern "C" {
 
 bool gxs_is_terminal(FILE *stream);
 
-/* Nanoseconds from an arbitrary start: of a clock that never goes back, and of this thread's processor time. */
+/* Nanoseconds from an arbitrary start: of a clock that never goes back, and of this thread's processor time.
+ * Windows counts the second too coarsely, so there both are the first. */
 uint64_t gxs_monotonic_time(void);
 uint64_t gxs_thread_time(void);
 
@@ -28,7 +29,7 @@ void gxs_parallel_for(size_t count, int threads, gxs_job *job, void *user);
 
 /* For programs; the library never calls it. From here on, a closed pipe or a limit on file size is a failed write
  * and not a signal. An interrupt removes unfinished outputs, writes `message` (which must last) on standard error,
- * and ends the process as it would have. */
+ * and ends the process as it would have. On Windows, it also makes the standard streams take UTF-8 as it is. */
 void gxs_guard_outputs(const char *message);
 
 #ifdef __cplusplus

@@ -53,7 +53,7 @@ cli_lib = static_library(
 )
 cli_dep = declare_dependency(link_with: cli_lib, include_directories: '.', dependencies: program_dependencies)
 
-gxscope_program = executable('gxscope', 'main.c', dependencies: cli_dep, install: true)
+gxscope_program = executable('gxscope', 'main.c', program_resources, dependencies: cli_dep, install: top_level)
 
 viewer_lib = static_library(
   'gxscope-viewer',
@@ -69,7 +69,8 @@ if has_viewer
   viewer_programs += executable(
     'gxscope-view',
     window_sources,
+    program_resources,
     dependencies: [viewer_dep, window_dependencies],
-    install: true,
+    install: top_level,
   )
 endif

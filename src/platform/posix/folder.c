@@ -93,11 +93,3 @@ bool gxs_folder_list(const char *path, gxs_listing *listing, gxs_error *error) {
     *listing = found;
     return true;
 }
-
-void gxs_listing_free(gxs_listing *listing) {
-    for (size_t i = 0; i < listing->count; i++) {
-        free(listing->names[i]);
-    }
-    free(listing->names);
-    *listing = (gxs_listing){0};
-}

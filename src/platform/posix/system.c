@@ -1,15 +1,14 @@
 /* Terminals, clocks and threads. */
 #include "platform/posix/posix.h"
 
-#include "gxscope/system.h"
+#include "platform/platform.h"
 
 #include <pthread.h>
 #include <sched.h>
-#include <stdatomic.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { NANOSECONDS = 1000000000, THREAD_STACK_SIZE = 8 << 20 };
+enum { NANOSECONDS = 1000000000 };
 
 bool gxs_is_terminal(FILE *stream) {
     return isatty(fileno(stream)) == 1;
@@ -29,53 +28,34 @@ uint64_t gxs_thread_time(void) {
     return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }
 
-int gxs_core_count(void) {
-    long count = sysconf(_SC_NPROCESSORS_ONLN);
+long gxs_usable_cores(void) {
 #ifdef CPU_COUNT
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        count = CPU_COUNT(&allowed);
+        return CPU_COUNT(&allowed);
     }
 #endif
-    if (count < 1) {
-        return 1;
-    }
-    return count < GXS_MAX_THREADS ? (int)count : GXS_MAX_THREADS;
+    return sysconf(_SC_NPROCESSORS_ONLN);
 }
 
-typedef struct {
-    gxs_job *job;
-    void *user;
-    size_t count;
-    atomic_size_t next_index;
-    atomic_int next_worker;
-} job_queue;
-
-static void *work(void *argument) {
-    job_queue *queue = argument;
-    int worker = queue->next_worker++;
-    for (size_t index = queue->next_index++; index < queue->count; index = queue->next_index++) {
-        queue->job(queue->user, index, worker);
-    }
+static void *work(void *queue) {
+    gxs_job_queue_work(queue);
     return NULL;
 }
 
-void gxs_parallel_for(size_t count, int threads, gxs_job *job, void *user) {
-    job_queue queue = {.job = job, .user = user, .count = count};
-    pthread_t others[GXS_MAX_THREADS - 1];
-    size_t started = 0;
+void gxs_job_queue_share(gxs_job_queue *queue, int others) {
+    pthread_t threads[GXS_MAX_THREADS];
+    int started = 0;
     pthread_attr_t attributes;
     if (pthread_attr_init(&attributes) == 0) {
-        pthread_attr_setstacksize(&attributes, THREAD_STACK_SIZE);
-        /* If a thread cannot start, the rest take its share. */
-        while (started < GXS_COUNT(others) && (int)started + 1 < threads && started + 1 < count &&
-               pthread_create(&others[started], &attributes, work, &queue) == 0) {
+        pthread_attr_setstacksize(&attributes, GXS_THREAD_STACK_SIZE);
+        while (started < others && pthread_create(&threads[started], &attributes, work, queue) == 0) {
             started++;
         }
         pthread_attr_destroy(&attributes);
     }
-    work(&queue);
-    for (size_t i = 0; i < started; i++) {
-        pthread_join(others[i], NULL);
+    gxs_job_queue_work(queue);
+    for (int i = 0; i < started; i++) {
+        pthread_join(threads[i], NULL);
     }
 }
