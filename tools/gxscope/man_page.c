@@ -77,14 +77,15 @@ static void print_command(const cli_command *command) {
             print_options(*group);
         }
     }
-    const char *lead = ".PP\nShared options: ";
+    const char *lead = ".PP\nIt also takes these shared options:\n";
     for (const cli_option_group *const *group = command->groups; cli_is_group(command, group); group++) {
         if (is_shared(*group)) {
-            print_between(lead, (*group)->title, "");
-            lead = "; ";
+            printf("%s.IP \\(bu 2\n", lead);
+            print_between("", (*group)->title, "\n");
+            lead = "";
         }
     }
-    print_between(*lead == ';' ? ".\n.PP\n.RS\n.EX\n" : ".PP\n.RS\n.EX\n", command->examples, "\n.EE\n.RE\n");
+    print_between(".PP\n.RS\n.EX\n", command->examples, "\n.EE\n.RE\n");
 }
 
 /* Prints those shared groups of which this command is the first taker. */
