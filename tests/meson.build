@@ -46,3 +46,6 @@ foreach name, sources : suites
     timeout: 300,
   )
 endforeach
+
+# This suite links the viewer, and starts its program.
+subdir('viewer')

@@ -142,7 +142,7 @@ void budget_bar(viewer_screen *screen, ui_rect area) {
     }
 }
 
-/* ---- The status bar: a message, or else what the view's colours mean */
+/* ---- The status bar, which on its left says what the view's colours mean */
 
 static void legend_text(ui_context *ui, ui_rect *area, const char *text) {
     ui_cut_left(area, ui_text(ui, *area, UI_STYLE(UI_SMALL, UI_SOFT_INK), "%s", text) + UI_MARGIN);
@@ -150,6 +150,9 @@ static void legend_text(ui_context *ui, ui_rect *area, const char *text) {
 
 static void legend_key(ui_context *ui, ui_rect *area, gxs_rgba color, const char *text) {
     enum { SIZE = 11 };
+    if (area->w < 2 * SIZE) {
+        return;
+    }
     ui_swatch(ui, ui_centered(ui_cut_left(area, SIZE), SIZE, SIZE), ui_color_of(color));
     ui_cut_left(area, UI_GAP - 1);
     legend_text(ui, area, text);
@@ -229,22 +232,24 @@ static void explain_view(ui_context *ui, ui_rect area, const viewer_state *viewe
     }
 }
 
-static void pixel_readout(viewer_screen *screen, ui_rect *area) {
+/* A message, or else the pixel under the pointer, or else the settings that the picture does not give away. */
+static int right_side(viewer_screen *screen, ui_rect area) {
     ui_context *ui = &screen->ui;
     const viewer_state *viewer = screen->viewer;
     ui_rect picture = screen_picture(screen);
     ui_style style = {UI_SMALL, UI_SOFT_INK, UI_RIGHT};
-    int width = 0;
+    if (viewer->message.text[0]) {
+        style.color = viewer->message_is_bad ? UI_DANGER : UI_ACCENT;
+        return ui_text(ui, area, style, "%s", viewer->message.text);
+    }
     if (ui_hovered(ui, picture)) {
         int x = (ui->pointer.x - picture.x) / viewer->scale;
         int y = (ui->pointer.y - picture.y) / viewer->scale;
-        width =
-            ui_text(ui, *area, style, "x %d, y %d:  %s", x, y, gxs_color_text(viewer->output.frame.pixels[y][x]).text);
-    } else {
-        width = ui_text(ui, *area, style, "%s accuracy, ×%d",
-                        viewer->engine.accuracy == GXS_ACCURACY_MELONDS ? "melonDS" : "Console", viewer->scale);
+        return ui_text(ui, area, style, "x %d, y %d:  %s", x, y,
+                       gxs_color_text(viewer->output.frame.pixels[y][x]).text);
     }
-    ui_cut_right(area, width + UI_MARGIN);
+    return ui_text(ui, area, style, "%s accuracy, ×%d",
+                   viewer->engine.accuracy == GXS_ACCURACY_MELONDS ? "melonDS" : "Console", viewer->scale);
 }
 
 void status_bar(viewer_screen *screen, ui_rect area) {
@@ -253,11 +258,8 @@ void status_bar(viewer_screen *screen, ui_rect area) {
     ui_fill(ui, area, UI_WELL);
     ui_fill(ui, ui_cut_top(&area, 1), UI_RULE);
     area = ui_inset(area, UI_MARGIN, 0);
-    pixel_readout(screen, &area);
-    if (viewer->message.text[0]) {
-        ui_text(ui, area, UI_STYLE(UI_SMALL, viewer->message_is_bad ? UI_DANGER : UI_ACCENT), "%s",
-                viewer->message.text);
-    } else if (viewer->output.notes.count) {
+    ui_cut_right(&area, right_side(screen, area) + UI_MARGIN);
+    if (viewer->output.notes.count) {
         ui_text(ui, area, UI_STYLE(UI_SMALL, UI_WARNING), "%s", viewer->output.notes.items[0].text);
     } else {
         explain_view(ui, area, viewer);

@@ -21,7 +21,7 @@ void step_debugger(viewer_screen *screen, gxs_step_unit unit, int count) {
 }
 
 static void controls(viewer_screen *screen, ui_rect area, gxs_debugger *debugger) {
-    enum { BUTTON = 26 };
+    enum { BUTTON = 24 };
     static const struct {
         const char *name;
         gxs_step_unit unit;
@@ -77,7 +77,8 @@ static void command_row(viewer_screen *screen, ui_rect row, gxs_debugger *debugg
     gxs_buffer fields = {0};
     gxs_decode_command(command->opcode, command->params, &decoded);
     gxs_describe_fields(&fields, &decoded);
-    ui_text(ui, ui_cut_left(&row, NUMBER_WIDTH), (ui_style){UI_MONO, UI_FAINT_INK, UI_RIGHT}, "%d", number);
+    ui_text(ui, ui_cut_left(&row, NUMBER_WIDTH), (ui_style){UI_MONO, is_done ? UI_SOFT_INK : UI_FAINT_INK, UI_RIGHT},
+            "%d", number);
     row = ui_inset(row, UI_GAP + 2, 0);
     ui_text(ui, ui_cut_left(&row, NAME_WIDTH), UI_STYLE(UI_MONO, command_color(debugger, command)), "%s", decoded.name);
     ui_text(ui, row, UI_STYLE(UI_MONO, is_done ? UI_SOFT_INK : UI_FAINT_INK), "%s", gxs_buffer_text(&fields));
@@ -121,7 +122,7 @@ static void pixel_step_row(viewer_screen *screen, ui_rect row, const pixel_step 
         ui_cut_right(&title, ui_text(ui, title, link, "go to %d", step->command) + UI_GAP);
     }
     ui_text(ui, title, UI_STYLE(UI_SMALL, step->took_effect ? UI_INK : UI_SOFT_INK), "%s", step->title);
-    ui_text(ui, row, UI_STYLE(UI_SMALL, UI_FAINT_INK), "%s", step->detail);
+    ui_text(ui, row, UI_STYLE(UI_SMALL, UI_SOFT_INK), "%s", step->detail);
 }
 
 static void pages(viewer_screen *screen, ui_rect area) {

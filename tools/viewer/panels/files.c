@@ -78,8 +78,7 @@ static bool entry_row(ui_context *ui, ui_rect row, const catalog_entry *entry) {
         if (entry->animation) {
             ui_text(ui, length, aside, "%d f", entry->animation->frame_count);
         }
-        ui_text(ui, ui_cut_right(&row, KIND_WIDTH), aside, "%s",
-                entry->animation ? gxs_g3d_format_of(entry->animation->kind)->extension : entry->kind);
+        ui_text(ui, ui_cut_right(&row, KIND_WIDTH), aside, "%s", entry->kind);
     }
     ui_cut_left(&row, ui_text(ui, row, UI_STYLE(UI_PLAIN, UI_INK), "%s", entry->name) + UI_MARGIN);
     bool is_own_name = strcmp(entry->name, short_source(entry)) == 0;

@@ -3,6 +3,9 @@
 
 #include "state/camera.h"
 
+#include <stdio.h>
+#include <string.h>
+
 static const double ORBIT_STEP = 7.5; /* degrees */
 static const double PAN_STEP = 0.05;  /* of the picture's height */
 static const double ZOOM_STEP = 1.15;
@@ -148,12 +151,12 @@ typedef struct {
 
 static const binding bindings[] = {
     {.meaning = "Camera"},
-    {"Drag, arrows", "orbit", {UI_KEY_LEFT, UI_KEY_RIGHT, UI_KEY_UP, UI_KEY_DOWN}, .on_camera = orbit},
-    {"With Shift",
-     "pan, as the other buttons do",
+    {"Drag  Arrows", "orbit", {UI_KEY_LEFT, UI_KEY_RIGHT, UI_KEY_UP, UI_KEY_DOWN}, .on_camera = orbit},
+    {"Shift",
+     "with those, or right-drag: pan",
      {SHIFTED(UI_KEY_LEFT), SHIFTED(UI_KEY_RIGHT), SHIFTED(UI_KEY_UP), SHIFTED(UI_KEY_DOWN)},
      .on_camera = pan},
-    {"Wheel, +  -", "zoom, as Ctrl-drag does", {'-', '+', '='}, .on_camera = zoom},
+    {"Wheel  +  -", "zoom, as Ctrl-drag does", {'-', '+', '='}, .on_camera = zoom},
     {"X  Y  Z", "look along an axis", {'x', 'y', 'z'}, .on_camera = camera_align},
     {"O", "orthographic or perspective", {'o'}, .on_camera = project},
     {"R", "reset the view", {'r'}, .on_viewer = viewer_reset_view},
@@ -174,7 +177,7 @@ static const binding bindings[] = {
     {"C", "copy the render command", {'c'}, .on_viewer = viewer_copy_command},
 
     {.meaning = "Views"},
-    {"1 to 7", "choose a view", {'1', '2', '3', '4', '5', '6', '7'}, .on_screen = choose_view},
+    {"1–7", "choose a view", {'1', '2', '3', '4', '5', '6', '7'}, .on_screen = choose_view},
     {"F  D", "flip, show the difference", {'f', 'd'}, .on_screen = flip},
     {"A  E  G", "anti-aliasing, edge marking, fog", {'a', 'e', 'g'}, .on_screen = switch_effect},
     {"M", "console or melonDS accuracy", {'m'}, .on_viewer = switch_accuracy},
@@ -216,8 +219,22 @@ void press_key(viewer_screen *screen, uint32_t key) {
 
 /* ---- The sheet */
 
+static void key_caps(ui_context *ui, ui_rect place, const char *label) {
+    enum { LEAST_WIDTH = 20 };
+    while (*label) {
+        char name[16];
+        size_t length = strcspn(label, " ");
+        snprintf(name, sizeof name, "%.*s", (int)length, label);
+        label += length + strspn(label + length, " ");
+        ui_rect cap = ui_cut_left(&place, ui_max(ui_text_width(ui, UI_SMALL, name) + 2 * UI_GAP, LEAST_WIDTH));
+        ui_box(ui, cap, UI_RADIUS, UI_CONTROL_HOVERED);
+        ui_text(ui, cap, (ui_style){UI_SMALL, UI_INK, UI_CENTER}, "%s", name);
+        ui_cut_left(&place, UI_RADIUS);
+    }
+}
+
 void key_sheet(viewer_screen *screen, ui_rect area) {
-    enum { WIDTH = 800, HEIGHT = 530, PADDING = 28, LABEL_WIDTH = 116, LINE = 22, VEIL = 70 };
+    enum { WIDTH = 800, HEIGHT = 560, PADDING = 28, LABEL_WIDTH = 116, LINE = 24, VEIL = 70 };
     ui_context *ui = &screen->ui;
     ui_draw(ui, (ui_item){.kind = UI_DRAW_BOX, .rect = area, .color = UI_CANVAS, .transparency = VEIL});
     ui_rect sheet = ui_centered(area, WIDTH, HEIGHT);
@@ -233,7 +250,7 @@ void key_sheet(viewer_screen *screen, ui_rect area) {
             continue;
         }
         ui_rect row = ui_cut_top(&column, LINE);
-        ui_text(ui, ui_cut_left(&row, LABEL_WIDTH), UI_STYLE(UI_PLAIN, UI_ACCENT), "%s", bound->label);
+        key_caps(ui, ui_inset(ui_cut_left(&row, LABEL_WIDTH), 0, 2), bound->label);
         ui_text(ui, row, UI_STYLE(UI_PLAIN, UI_SOFT_INK), "%s", bound->meaning);
     }
 }

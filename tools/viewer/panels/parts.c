@@ -11,15 +11,14 @@ static int count_polygons(const gxs_hw *hw, viewer_part part) {
     return count;
 }
 
-/* A node is a dot, a shape a triangle, and a material its diffuse colour. */
+/* A node is a dot, a shape a green square, and a material its diffuse colour. */
 static void part_mark(ui_context *ui, ui_rect place, const part_row *row, const gxs_g3d_model *model) {
     enum { DOT = 6, SIZE = 10 };
     place.w -= UI_GAP;
     if (row->part.part == GXS_PART_NODE) {
         ui_box(ui, ui_centered(place, DOT, DOT), DOT / 2, UI_FAINT_INK);
     } else if (row->part.part == GXS_PART_SHAPE) {
-        ui_draw(ui,
-                (ui_item){.kind = UI_DRAW_ARROW_RIGHT, .rect = ui_centered(place, SIZE - 2, SIZE), .color = UI_GOOD});
+        ui_box(ui, ui_centered(place, SIZE - 2, SIZE - 2), 2, UI_GOOD);
     } else {
         uint32_t diffuse = gxs_get(model->materials[row->part.index].diffuse_ambient, GXS_DIFFUSE);
         ui_swatch(ui, ui_centered(place, SIZE + 1, SIZE + 1), ui_color_of_rgb15(diffuse));

@@ -100,7 +100,7 @@ static void palette_rows(ui_context *ui, ui_rect *column, const gxs_placement *p
         row = ui_inset(row, UI_GAP, 0);
         palette_grid(ui, ui_centered(ui_cut_right(&row, STRIP_WIDTH), STRIP_WIDTH, STRIP_HEIGHT), colors, count, count);
         ui_cut_right(&row, UI_GAP);
-        ui_cut_right(&row, ui_text(ui, row, (ui_style){UI_SMALL, UI_FAINT_INK, UI_RIGHT}, "%d", count));
+        ui_cut_right(&row, ui_text(ui, row, (ui_style){UI_SMALL, UI_SOFT_INK, UI_RIGHT}, "%d", count));
         ui_text(ui, row, UI_STYLE(UI_PLAIN, UI_INK), "%s", set->palettes[palette].name.text);
     }
 }
@@ -127,18 +127,17 @@ static void set_rows(viewer_screen *screen, ui_rect *column, const gxs_placement
 void textures_panel(viewer_screen *screen, ui_rect area) {
     ui_context *ui = &screen->ui;
     const viewer_gallery *gallery = &screen->viewer->gallery;
-    const gxs_stage *stage = document_stage(&screen->viewer->document);
     if (gallery->count == 0) {
         area = ui_inset(area, UI_MARGIN, UI_MARGIN);
-        ui_hint(ui, &area, "No texture file is loaded. Drop one on the window.");
+        ui_hint(ui, &area, "No texture is loaded. Drop a texture file on the window.");
         return;
     }
     gallery_texture *shown = &gallery->textures[screen->texture < gallery->count ? screen->texture : 0];
     preview(screen, ui_inset(ui_cut_top(&area, PREVIEW_SIZE + 2 * UI_MARGIN), UI_MARGIN, UI_MARGIN), shown);
     ui_fill(ui, ui_cut_top(&area, 1), UI_RULE);
     ui_rect column = ui_scroll_begin(ui, area, &screen->scrolls[PANEL_TEXTURES]);
-    for (int i = 0; i < gxs_stage_placement_count(stage); i++) {
-        set_rows(screen, &column, gxs_stage_placement(stage, i), shown);
+    for (int i = 0; i < gallery->placement_count; i++) {
+        set_rows(screen, &column, gallery->placements[i], shown);
     }
     ui_scroll_end(ui, column, &screen->scrolls[PANEL_TEXTURES]);
 }

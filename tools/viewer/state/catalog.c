@@ -15,6 +15,11 @@ static void list_item(gxs_buffer *list, catalog_entry entry) {
 }
 
 static void list_g3d(gxs_buffer *list, const gxs_asset *asset) {
+    static const char *const kinds[GXS_G3D_KIND_COUNT] = {
+        [GXS_G3D_JOINT] = "joint",  [GXS_G3D_VISIBILITY] = "visibility",
+        [GXS_G3D_COLOR] = "colour", [GXS_G3D_PATTERN] = "pattern",
+        [GXS_G3D_SRT] = "UV",
+    };
     for (int i = 0; i < asset->g3d->model_count; i++) {
         list_item(list, (catalog_entry){
                             .asset = asset, .name = asset->g3d->models[i].name.text, .kind = "model", .index = i});
@@ -23,7 +28,7 @@ static void list_g3d(gxs_buffer *list, const gxs_asset *asset) {
         const gxs_g3d_animation *animation = &asset->g3d->animations[i];
         list_item(list, (catalog_entry){.asset = asset,
                                         .name = animation->name.text,
-                                        .kind = gxs_g3d_format_of(animation->kind)->description,
+                                        .kind = kinds[animation->kind],
                                         .index = i,
                                         .is_animation = true,
                                         .animation = animation});

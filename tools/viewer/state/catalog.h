@@ -8,7 +8,7 @@
 typedef struct {
     const gxs_asset *asset;
     const char *name;
-    const char *kind; /* "model", "joint animation" */
+    const char *kind; /* "model", "joint" */
     int index;        /* in the asset */
     bool is_animation;
     const gxs_g3d_animation *animation; /* NULL for a sprite's */

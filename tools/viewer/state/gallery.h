@@ -18,11 +18,15 @@ typedef struct {
 typedef struct {
     gallery_texture *textures; /* by placement; those that are used come first in each */
     int count;
+    const gxs_placement *placements[GXS_MAX_PLACEMENTS];
+    int placement_count;
+    struct gallery_capture *capture; /* for a trace */
     gxs_hw *scratch;
 } viewer_gallery;
 
-/* It points into the stage. If memory runs out, it is cut short. */
-void gallery_build(viewer_gallery *gallery, const gxs_stage *stage);
+/* It points into the stage. Where that loads no texture file, as for a trace, it has what the polygons of the frame at
+ * `time` read. If memory runs out, it is cut short. */
+void gallery_build(viewer_gallery *gallery, const gxs_stage *stage, gxs_fx32 time);
 void gallery_free(viewer_gallery *gallery);
 
 /* It has no pixels if the texture is damaged. */

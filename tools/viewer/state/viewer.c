@@ -127,7 +127,7 @@ static void adopt_stage(viewer_state *viewer, adoption way) {
     playback->frame_count = gxs_stage_frame_count(stage);
     playback->playing &= playback->frame_count > 1;
     part_tree_build(&viewer->parts, stage);
-    gallery_build(&viewer->gallery, stage);
+    gallery_build(&viewer->gallery, stage, playback->time);
     reload_reference(viewer);
     viewer_touch(viewer, STALE_SCENE);
     viewer_refresh(viewer);

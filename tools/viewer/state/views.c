@@ -95,7 +95,10 @@ void view_overdraw(gxs_image *picture, const gxs_pixel_map *map) {
 
 static bool shows_near(const gxs_pixel_map *map, const gxs_polygon *polygon, int x, int y) {
     for (int i = 0; i < 9; i++) {
-        if (gxs_pixel_map_owner(map, x + i % 3 - 1, y + i / 3 - 1) == polygon) {
+        int near_x = x + i % 3 - 1;
+        int near_y = y + i / 3 - 1;
+        const gxs_polygon *top = gxs_pixel_map_owner(map, near_x, near_y);
+        if (top == polygon || (top && map->pixels[near_y][near_x].opaque_polygon == polygon->index)) {
             return true;
         }
     }
@@ -190,9 +193,12 @@ void view_differences(gxs_image *picture, const gxs_image *other) {
     }
 }
 
+/* A part shows through the translucent polygons over it. */
 static bool belongs(const gxs_pixel_map *map, viewer_part part, int x, int y) {
-    const gxs_polygon *owner = gxs_pixel_map_owner(map, x, y);
-    return owner && part_made(part, &owner->origin);
+    const gxs_polygon *top = gxs_pixel_map_owner(map, x, y);
+    int opaque = top ? map->pixels[y][x].opaque_polygon : GXS_NO_INDEX;
+    return (top && part_made(part, &top->origin)) ||
+           (opaque != GXS_NO_INDEX && part_made(part, &map->polygons[opaque].origin));
 }
 
 void view_highlight(gxs_image *picture, const gxs_pixel_map *map, viewer_part part) {

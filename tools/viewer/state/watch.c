@@ -63,7 +63,8 @@ void watch_staging(viewer_watch *watch, const viewer_staging *staging) {
     }
     for (int i = 0; i < staging->arguments.option_count; i++) {
         const cli_given_option *given = &staging->arguments.options[i];
-        if (given->option->value && strcmp(given->option->value, "FILE") == 0) {
+        if (cli_group_has(&cli_content_group, given->option) && given->value &&
+            strcmp(given->option->value, "FILE") == 0) {
             watch_file(watch, given->value);
         }
     }

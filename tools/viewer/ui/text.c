@@ -85,15 +85,19 @@ void ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path) {
     put(ui, rect, style, start == text ? "" : ellipsis, start, strlen(start), "");
 }
 
-/* The length of the first row of `text`: up to a space if there is one, and never 0 unless the text is empty. */
+/* The length of the first row of `text`, which is never 0 unless the text is empty. It ends with a clause if one ends
+ * in its second half, and otherwise at a space if it can. */
 static size_t row_length(const ui_context *ui, ui_face face, const char *text, int width) {
     size_t length = fitting(ui, face, text, width);
-    size_t space = length;
-    while (text[length] && space > 0 && text[space] != ' ') {
-        space--;
+    size_t end = 0;
+    for (size_t at = length; text[length] && at > strspn(text, " "); at--) {
+        if (text[at] == ' ' && text[at - 1] == ',' && text[at + 1] > '9' && at > length / 2) {
+            return at;
+        }
+        end = !end && text[at] == ' ' ? at : end;
     }
-    if (space > strspn(text, " ")) {
-        return space;
+    if (end) {
+        return end;
     }
     return length ? length : strlen(text);
 }
@@ -101,6 +105,7 @@ static size_t row_length(const ui_context *ui, ui_face face, const char *text, i
 static void wrap_line(ui_context *ui, ui_rect *column, ui_style style, const char *text) {
     int indent = 0;
     bool hangs = style.face == UI_MONO;
+    style.color = hangs && text[0] != ' ' ? UI_INK : style.color;
     do {
         ui_rect row = ui_cut_top(column, UI_LINE);
         ui_cut_left(&row, indent);

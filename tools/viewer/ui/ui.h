@@ -49,8 +49,8 @@ typedef enum {
     UI_SELECTED = 0x2c4468,
     UI_ACCENT = 0x6aa5f8,
     UI_INK = 0xdfe2e8,
-    UI_SOFT_INK = 0x9aa1af,
-    UI_FAINT_INK = 0x6d7483,
+    UI_SOFT_INK = 0xa6adba,
+    UI_FAINT_INK = 0x7b8292,
     UI_GOOD = 0x5fbf8f,
     UI_WARNING = 0xe6b450,
     UI_DANGER = 0xf2716b,
@@ -180,7 +180,8 @@ int ui_text(ui_context *ui, ui_rect rect, ui_style style, const char *format, ..
 /* The same, but it loses its start, as suits a path. */
 void ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path);
 
-/* Wraps `text`, and cuts its lines off the top of `column`. In UI_MONO, the rest of a line hangs under it. */
+/* Wraps `text`, and cuts its lines off the top of `column`. UI_MONO is for reports: the rest of a line hangs
+ * under it, and a line that is not indented stands out. */
 void ui_paragraph(ui_context *ui, ui_rect *column, ui_style style, const char *text);
 
 #endif
