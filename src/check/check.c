@@ -184,7 +184,7 @@ static void check_frames(const gxs_showing *showing, const gxs_fx32 *only) {
     int count = only ? 1 : meter.frame_count;
     gxs_overlap_search overlaps = {0};
     for (int i = 0; i < count; i++) {
-        gxs_fx32 time = only ? *only : (gxs_fx32)((uint32_t)i * GXS_FX_ONE);
+        gxs_fx32 time = only ? *only : gxs_time_of_frame(i);
         gxs_begin_pass(check, meter.frame_count > 1 ? time / GXS_FX_ONE : GXS_NO_INDEX, animation);
         gxs_meter_seek(&meter, time);
         if (i == 0 || !meter.trace) {

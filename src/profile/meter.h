@@ -42,6 +42,10 @@ typedef struct {
 /* `limits` and `observer` may be NULL. Commands after a trace's last frame count as one frame more. */
 gxs_meter gxs_meter_open(const gxs_stage *stage, gxs_hw *hw, const gxs_amounts *limits, const gxs_observer *observer);
 
+static inline gxs_fx32 gxs_time_of_frame(int frame) {
+    return (gxs_fx32)((uint32_t)frame * GXS_FX_ONE);
+}
+
 /* Brings the engine to the start of a frame. */
 void gxs_meter_seek(gxs_meter *meter, gxs_fx32 time);
 

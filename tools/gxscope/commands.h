@@ -16,6 +16,7 @@
     X(check) \
     X(diff) \
     X(test) \
+    X(profile) \
     X(convert) \
     X(extract) \
     X(bench) \

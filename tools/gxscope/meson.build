@@ -24,6 +24,7 @@ program_sources = files(
   'outline.c',
   'output_tree.c',
   'palette_hints.c',
+  'profile.c',
   'progress.c',
   'play.c',
   'prompt.c',
