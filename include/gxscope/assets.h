@@ -86,6 +86,14 @@ void gxs_assets_free(gxs_assets *assets); /* NULL is allowed */
 size_t gxs_assets_count(const gxs_assets *assets);
 const gxs_asset *gxs_assets_get(const gxs_assets *assets, size_t index);
 
+/* A member that was left out because it is damaged. */
+typedef struct {
+    const char *name;
+    const char *cause; /* "PLACE: CAUSE", safe to print */
+} gxs_loss;
+
+const gxs_loss *gxs_assets_loss(const gxs_assets *assets, size_t index); /* NULL past the last */
+
 /* Each file on disk that was read, for watching; NULL past the last. */
 const char *gxs_assets_path(const gxs_assets *assets, size_t index);
 

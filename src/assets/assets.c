@@ -4,6 +4,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* `damage` is "NAME: PLACE: CAUSE". */
+static void leave_out(gxs_assets *assets, const char *name, const char *damage, gxs_notes *notes) {
+    gxs_notes_add(notes, GXS_NOTE_WARNING, "%s; it is left out", damage);
+    gxs_error lead;
+    gxs_error_set(&lead, "%s: ", name);
+    const char *cause = damage + (strncmp(damage, lead.text, strlen(lead.text)) == 0 ? strlen(lead.text) : 0);
+    gxs_loss loss = {gxs_arena_copy(&assets->arena, name, strlen(name)),
+                     gxs_arena_copy(&assets->arena, cause, strlen(cause))};
+    if (loss.name && loss.cause) {
+        gxs_buffer_append(&assets->losses, &loss, sizeof loss);
+    }
+}
+
 /* ---- Gathering */
 
 typedef struct {
@@ -21,7 +34,7 @@ static size_t source_count(const gxs_assets *assets) {
 static gxs_walk_step gather_member(void *user, const gxs_member *member, gxs_error *error) {
     gathering *state = user;
     if (member->damage) {
-        gxs_notes_add(state->notes, GXS_NOTE_WARNING, "%s; it is left out", member->damage);
+        leave_out(state->assets, member->name, member->damage, state->notes);
         if (!state->first_damage.text[0]) {
             gxs_error_set(&state->first_damage, "%s", member->damage);
         }
@@ -122,7 +135,7 @@ static bool load_pass(gxs_loading *loading, gxs_load_pass pass, yield *yields, g
         if (is_all_lost(loading, yields, i)) {
             return GXS_FAIL(error, "%s", cause.text);
         }
-        gxs_notes_add(loading->notes, GXS_NOTE_WARNING, "%s; it is left out", cause.text);
+        leave_out(loading->assets, loading->source->name, cause.text, loading->notes);
     }
     return true;
 }

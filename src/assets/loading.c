@@ -75,6 +75,7 @@ void gxs_assets_free(gxs_assets *assets) {
     gxs_buffer_free(&assets->items);
     gxs_buffer_free(&assets->sources);
     gxs_buffer_free(&assets->paths);
+    gxs_buffer_free(&assets->losses);
     gxs_arena_free(&assets->arena);
     free(assets);
 }
@@ -85,6 +86,10 @@ size_t gxs_assets_count(const gxs_assets *assets) {
 
 const gxs_asset *gxs_assets_get(const gxs_assets *assets, size_t index) {
     return index < gxs_assets_count(assets) ? (const gxs_asset *)assets->items.data + index : NULL;
+}
+
+const gxs_loss *gxs_assets_loss(const gxs_assets *assets, size_t index) {
+    return index < assets->losses.size / sizeof(gxs_loss) ? (const gxs_loss *)assets->losses.data + index : NULL;
 }
 
 const char *gxs_assets_path(const gxs_assets *assets, size_t index) {

@@ -26,6 +26,7 @@ struct gxs_assets {
     gxs_buffer sources; /* of gxs_source; final before the first is loaded */
     gxs_buffer items;   /* of gxs_asset */
     gxs_buffer paths;   /* of const char * */
+    gxs_buffer losses;  /* of gxs_loss */
 };
 
 /* ---- For `load`. Its errors begin with the name of the source. */
