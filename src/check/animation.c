@@ -100,7 +100,7 @@ void gxs_check_clips(const gxs_showing *showing, int instance) {
     const gxs_actor *actor = &gxs_stage_instance(showing->stage, instance)->actor;
     check_alphas(showing->check, &showing->subjects[instance], actor, gxs_stage_scene(showing->stage)->attributes);
     for (const gxs_clip *clip = actor->clips; clip < actor->clips + actor->clip_count; clip++) {
-        gxs_subject file = gxs_subject_named(clip->file ? clip->file->name : showing->subjects[instance].file);
+        gxs_subject file = gxs_subject_holding(showing->stage, clip->file, showing->subjects[instance].file);
         check_joints(showing->check, &file, clip->animation, actor->model);
         check_fit(showing->check, &file, clip->animation, actor->model);
     }

@@ -153,21 +153,18 @@ static void check_pattern(const wardrobe *w, const gxs_subject *file, const gxs_
 
 /* ---- A model */
 
-static bool is_named(const gxs_assets *assets, const gxs_g3d_texture_set *set) {
-    const gxs_asset *asset = NULL;
-    for (size_t i = 0; (asset = gxs_assets_get(assets, i)); i++) {
-        if (asset->kind == GXS_ASSET_G3D && asset->g3d->texture_set == set) {
-            return asset->g3d->kind == GXS_G3D_TEXTURES && !asset->source->one_of_many;
-        }
-    }
-    return false;
+static bool came_with_textures(const gxs_stage *stage, const gxs_instance *instance) {
+    const gxs_actor *actor = &instance->actor;
+    const gxs_asset *first = actor->set_count ? gxs_subject_holding(stage, actor->sets[0]->set, "").asset : NULL;
+    return instance->asset->g3d->texture_set ||
+           (first && first->g3d->kind == GXS_G3D_TEXTURES && !first->source->one_of_many);
 }
 
 void gxs_check_bindings(const gxs_showing *showing, int instance) {
     const gxs_subject *subject = &showing->subjects[instance];
     const gxs_actor *actor = &gxs_stage_instance(showing->stage, instance)->actor;
-    wardrobe w = {showing->check, actor, subject->asset->g3d->texture_set};
-    w.complete |= actor->set_count > 0 && is_named(gxs_stage_assets(showing->stage), actor->sets[0]->set);
+    wardrobe w = {showing->check, actor,
+                  came_with_textures(showing->stage, gxs_stage_instance(showing->stage, instance))};
     check_uses(&w, subject, false);
     check_uses(&w, subject, true);
     for (int i = 0; i < actor->model->material_count; i++) {
@@ -176,7 +173,7 @@ void gxs_check_bindings(const gxs_showing *showing, int instance) {
     }
     for (const gxs_clip *clip = actor->clips; clip < actor->clips + actor->clip_count; clip++) {
         if (clip->animation->kind == GXS_G3D_PATTERN) {
-            gxs_subject file = gxs_subject_named(clip->file ? clip->file->name : subject->file);
+            gxs_subject file = gxs_subject_holding(showing->stage, clip->file, subject->file);
             check_pattern(&w, &file, clip->animation);
         }
     }

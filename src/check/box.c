@@ -6,7 +6,7 @@
 
 enum {
     BOX_FIELD = 24,       /* in the model's information */
-    REST_MARGIN = 50,     /* a part of the box's longest side: 2% */
+    REST_MARGIN = 100,    /* a part of the box's longest side: 1% */
     ANIMATED_MARGIN = 4,  /* a quarter */
     ROUNDING_MARGIN = 64, /* VTX_10 has steps of this many units */
 };

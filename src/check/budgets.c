@@ -25,7 +25,7 @@ void gxs_check_placements(const gxs_showing *showing) {
     for (int i = 0; i < gxs_stage_placement_count(showing->stage); i++) {
         const gxs_placement *placement = gxs_stage_placement(showing->stage, i);
         const gxs_g3d_texture_set *set = placement->set;
-        gxs_subject file = gxs_subject_named(placement->name);
+        gxs_subject file = gxs_subject_holding(showing->stage, set, placement->name);
         gxs_site site = gxs_site_at(&file, set->offset);
         if (set->compressed_texels.size && placement->compressed_texels == GXS_UNPLACED) {
             gxs_report(check, RULE_TEXTURE_MEMORY, site, "%zu bytes of 4x4 textures fit in neither slot of %d bytes",

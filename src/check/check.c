@@ -1,11 +1,7 @@
 /* A check's life cycle, and the order in which it applies the rules. */
 #include "check/check.h"
 
-#include "check/watch.h"
-#include "gxscope/sbc.h"
-
 #include <stdlib.h>
-#include <string.h>
 
 gxs_check *gxs_check_create(const gxs_check_options *options) {
     gxs_check *check = calloc(1, sizeof *check);
@@ -27,6 +23,7 @@ void gxs_check_destroy(gxs_check *check) {
         gxs_hw_destroy(check->hw);
         gxs_arena_free(&check->texts);
         gxs_buffer_free(&check->records);
+        gxs_buffer_free(&check->in_pass);
         free(check->buckets);
         free(check->overlap_memory);
         free(check);
@@ -77,7 +74,20 @@ bool gxs_check_files(gxs_check *check, const gxs_assets *assets, gxs_error *erro
             check_model(check, asset, &asset->g3d->models[m]);
         }
     }
+    const gxs_loss *loss = NULL;
+    for (size_t i = 0; (loss = gxs_assets_loss(assets, i)); i++) {
+        gxs_subject member = gxs_subject_named(loss->name);
+        gxs_begin_pass(check, GXS_NO_INDEX, NULL);
+        gxs_report_damage(check, &member, loss->cause);
+    }
     return gxs_check_outcome(check, error);
+}
+
+static void check_holder(gxs_check *check, const gxs_stage *stage, const void *part) {
+    const gxs_asset *asset = gxs_subject_holding(stage, part, "").asset;
+    if (asset) {
+        check_file(check, asset);
+    }
 }
 
 static void check_staged_files(gxs_check *check, const gxs_stage *stage) {
@@ -85,123 +95,24 @@ static void check_staged_files(gxs_check *check, const gxs_stage *stage) {
         const gxs_instance *instance = gxs_stage_instance(stage, i);
         if (instance->actor.model) {
             check_file(check, instance->asset);
-            check_model(check, instance->asset, instance->actor.model);
+        }
+        for (int c = 0; c < instance->actor.clip_count; c++) {
+            check_holder(check, stage, instance->actor.clips[c].file);
         }
     }
     for (int i = 0; i < gxs_stage_placement_count(stage); i++) {
         const gxs_placement *placement = gxs_stage_placement(stage, i);
-        gxs_subject subject = gxs_subject_named(placement->name);
-        gxs_begin_pass(check, GXS_NO_INDEX, NULL);
-        gxs_check_texels(check, &subject, placement->set);
-    }
-}
-
-/* ---- Models on their own */
-
-void gxs_draw_in_model_space(gxs_hw *hw, const gxs_actor *actor, int instance, int frame,
-                             const gxs_observer *observer) {
-    gxs_scene scene = gxs_scene_default();
-    gxs_draw_context context = {
-        .time = frame * GXS_FX_ONE,
-        .camera = {GXS_FX_ONE, [4] = GXS_FX_ONE, [8] = GXS_FX_ONE},
-        .attributes = scene.attributes,
-        .model_index = instance,
-    };
-    gxs_hw_reset(hw, NULL);
-    gxs_bus bus = gxs_bus_open(hw, NULL);
-    gxs_hw_observe(hw, observer);
-    gxs_bus_send(&bus, GXS_CMD_MTX_MODE, GXS_MATRIX_VECTOR);
-    gxs_draw_model(actor, &context, &bus, NULL); /* damage has a rule of its own */
-    gxs_bus_send(&bus, GXS_CMD_SWAP_BUFFERS, 0);
-    gxs_hw_observe(hw, NULL);
-}
-
-static bool has_hidden_node(const gxs_g3d_model *model) {
-    gxs_sbc_instruction in;
-    for (uint32_t at = model->sbc_offset; gxs_sbc_decode(model, at, &in, NULL) && in.opcode != GXS_SBC_RET;
-         at += in.size) {
-        if (in.opcode == GXS_SBC_NODE && !(in.flags & GXS_SBC_VISIBLE)) {
-            return true;
+        gxs_subject file = gxs_subject_holding(stage, placement->set, placement->name);
+        if (file.asset) {
+            check_file(check, file.asset);
+        } else {
+            gxs_begin_pass(check, GXS_NO_INDEX, NULL);
+            gxs_check_texels(check, &file, placement->set);
         }
     }
-    return false;
-}
-
-/* A game may show any node, so the commands under hidden ones must be sound too. */
-static void check_hidden_nodes(const gxs_showing *showing, int instance) {
-    gxs_actor actor = gxs_stage_instance(showing->stage, instance)->actor;
-    if (!actor.model || !has_hidden_node(actor.model)) {
-        return;
-    }
-    uint8_t all[GXS_G3D_MAX_ENTRIES / 8 + 1];
-    memset(all, UINT8_MAX, sizeof all);
-    gxs_g3d_animation reveal = {.kind = GXS_G3D_VISIBILITY,
-                                .frame_count = 1,
-                                .node_count = actor.model->node_count,
-                                .visibility = {all, sizeof all}};
-    actor.clips = &(gxs_clip){.animation = &reveal};
-    actor.clip_count = 1;
-    gxs_watch watch = {.showing = showing};
-    gxs_observer observer = gxs_watch_observer(&watch);
-    gxs_begin_pass(showing->check, GXS_NO_INDEX, NULL);
-    gxs_draw_in_model_space(showing->check->hw, &actor, instance, 0, &observer);
 }
 
 /* ---- Stages */
-
-/* The name of the longest animation that plays, or NULL. */
-static const char *leading_animation(const gxs_stage *stage) {
-    const gxs_g3d_animation *longest = NULL;
-    for (int i = 0; i < gxs_stage_instance_count(stage); i++) {
-        const gxs_actor *actor = &gxs_stage_instance(stage, i)->actor;
-        for (const gxs_clip *clip = actor->clips; clip < actor->clips + actor->clip_count; clip++) {
-            longest = !longest || clip->animation->frame_count > longest->frame_count ? clip->animation : longest;
-        }
-    }
-    return longest ? longest->name.text : NULL;
-}
-
-/* `text` is the stage's error, which begins with the name of a file. */
-static void report_damage(const gxs_showing *showing, const char *text) {
-    for (int i = 0; i < gxs_stage_instance_count(showing->stage); i++) {
-        gxs_error prefix;
-        gxs_error_set(&prefix, "%s: ", showing->subjects[i].file);
-        if (strncmp(text, prefix.text, strlen(prefix.text)) == 0) {
-            gxs_report_damage(showing->check, &showing->subjects[i], text + strlen(prefix.text));
-            return;
-        }
-    }
-    gxs_report_damage(showing->check, &showing->subjects[0], text);
-}
-
-/* Every frame, or the one at `*only`. */
-static void check_frames(const gxs_showing *showing, const gxs_fx32 *only) {
-    gxs_check *check = showing->check;
-    gxs_watch watch = {.showing = showing};
-    gxs_observer observer = gxs_watch_observer(&watch);
-    gxs_meter meter = gxs_meter_open(showing->stage, check->hw, &check->summary.limits, &observer);
-    const char *animation = leading_animation(showing->stage);
-    int count = only ? 1 : meter.frame_count;
-    gxs_overlap_search overlaps = {0};
-    for (int i = 0; i < count; i++) {
-        gxs_fx32 time = only ? *only : gxs_time_of_frame(i);
-        gxs_begin_pass(check, meter.frame_count > 1 ? time / GXS_FX_ONE : GXS_NO_INDEX, animation);
-        gxs_meter_seek(&meter, time);
-        if (i == 0 || !meter.trace) {
-            gxs_watch_restart(&watch, meter.trace && meter.next_frame > 0);
-        }
-        gxs_error damage;
-        if (!gxs_meter_send(&meter, NULL, &damage)) {
-            report_damage(showing, damage.text);
-        }
-        gxs_check_budgets(showing, &meter.reading);
-        gxs_check_overlaps(showing, &overlaps);
-        check->summary.frames++;
-        if (check->options.progress && count > 1) {
-            check->options.progress(check->options.user, showing->subjects[0].file, (uint64_t)i + 1, (uint64_t)count);
-        }
-    }
-}
 
 static void check_showing(gxs_check *check, const gxs_stage *stage, const gxs_fx32 *only) {
     gxs_showing showing = {.check = check, .stage = stage};
@@ -212,7 +123,7 @@ static void check_showing(gxs_check *check, const gxs_stage *stage, const gxs_fx
     }
     gxs_begin_pass(check, GXS_NO_INDEX, NULL);
     gxs_check_placements(&showing);
-    check_frames(&showing, only);
+    gxs_check_frames(&showing, only);
     for (int i = 0; i < count; i++) {
         if (!showing.subjects[i].model) {
             continue;
@@ -220,7 +131,7 @@ static void check_showing(gxs_check *check, const gxs_stage *stage, const gxs_fx
         gxs_begin_pass(check, GXS_NO_INDEX, NULL);
         gxs_check_bindings(&showing, i);
         gxs_check_clips(&showing, i);
-        check_hidden_nodes(&showing, i);
+        gxs_check_hidden_nodes(&showing, i);
         if (!only) {
             gxs_check_animated_box(&showing, i);
         }
@@ -233,11 +144,15 @@ void gxs_check_showing(gxs_check *check, const gxs_stage *stage) {
 
 static bool check_stage(gxs_check *check, const gxs_stage *stage, const gxs_fx32 *only, gxs_error *error) {
     for (int i = 0; i < gxs_stage_instance_count(stage); i++) {
+        const gxs_instance *instance = gxs_stage_instance(stage, i);
         check->summary.things++;
-        check->summary.animations += (size_t)gxs_stage_instance(stage, i)->actor.clip_count;
+        check->summary.animations += (size_t)instance->actor.clip_count;
+        if (instance->actor.model) {
+            check_model(check, instance->asset, instance->actor.model);
+        }
     }
-    check_staged_files(check, stage);
     check_showing(check, stage, only);
+    check_staged_files(check, stage); /* last, since a finding on the stage can name the node that it is about */
     return gxs_check_outcome(check, error);
 }
 

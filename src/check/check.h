@@ -23,6 +23,7 @@ struct gxs_check {
     uint64_t pass;         /* counts the looks at a file or a frame, within which repeats add up */
     int frame;             /* of this pass, or GXS_NO_INDEX */
     const char *animation; /* what plays in it, or NULL */
+    gxs_buffer in_pass;    /* the indices of the records that it has */
 };
 
 /* ---- findings.c */
@@ -38,6 +39,9 @@ typedef struct {
 gxs_subject gxs_subject_of(const gxs_asset *asset, const gxs_g3d_model *model);
 gxs_subject gxs_subject_named(const char *file);
 
+/* The asset of a stage that is this G3D file or has this texture set; failing that, a file called `name`. */
+gxs_subject gxs_subject_holding(const gxs_stage *stage, const void *file_or_set, const char *name);
+
 /* Reports are one finding if they agree in rule, subject, node, material, shape and `key`. */
 typedef struct {
     const gxs_subject *subject;
@@ -51,6 +55,7 @@ gxs_site gxs_site_at(const gxs_subject *subject, uint32_t offset);
 gxs_site gxs_site_of_part(const gxs_subject *subject, uint32_t offset, gxs_origin_part part, int index);
 
 void gxs_begin_pass(gxs_check *check, int frame, const char *animation);
+void gxs_repeat_pass(gxs_check *check); /* counts a frame that has the same findings as the last */
 void gxs_report(gxs_check *check, gxs_rule_id rule, gxs_site site, const char *format, ...) GXS_PRINTF(4);
 void gxs_report_damage(gxs_check *check, const gxs_subject *subject, const char *error); /* "offset 0xN: CAUSE" */
 bool gxs_is_reported(const gxs_check *check, gxs_rule_id rule, gxs_site site);
@@ -105,7 +110,19 @@ void gxs_check_overlaps(const gxs_showing *showing, gxs_overlap_search *search);
 /* Everything about a stage but its files. */
 void gxs_check_showing(gxs_check *check, const gxs_stage *stage);
 
+/* ---- frames.c */
+
+/* Every frame, or the one at `*only`. */
+void gxs_check_frames(const gxs_showing *showing, const gxs_fx32 *only);
+void gxs_check_hidden_nodes(const gxs_showing *showing, int instance);
+
 /* Runs a model's SBC with every matrix the identity, so that clip space is the model's own. */
 void gxs_draw_in_model_space(gxs_hw *hw, const gxs_actor *actor, int instance, int frame, const gxs_observer *observer);
+
+/* ---- signature.c */
+
+/* Frames with the same signature have the same findings, if no TEXCOORD of theirs is farther from 0 than
+ * `texcoord_reach`. False if there is none, as for all but models. */
+bool gxs_sign_frame(const gxs_stage *stage, gxs_fx32 time, int texcoord_reach, gxs_buffer *signature);
 
 #endif

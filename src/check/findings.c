@@ -1,6 +1,8 @@
 /* Making findings, merging their repeats, and describing them. */
 #include "check/check.h"
 
+#include "base/reader.h"
+
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -41,6 +43,16 @@ gxs_subject gxs_subject_named(const char *file) {
 gxs_subject gxs_subject_of(const gxs_asset *asset, const gxs_g3d_model *model) {
     const char *file = asset->source->name;
     return (gxs_subject){file, asset, model, hash_text(file) + (model ? model->offset : 0)};
+}
+
+gxs_subject gxs_subject_holding(const gxs_stage *stage, const void *file_or_set, const char *name) {
+    const gxs_asset *asset = NULL;
+    for (size_t i = 0; file_or_set && (asset = gxs_assets_get(gxs_stage_assets(stage), i)); i++) {
+        if (asset->kind == GXS_ASSET_G3D && (asset->g3d == file_or_set || asset->g3d->texture_set == file_or_set)) {
+            return gxs_subject_of(asset, NULL);
+        }
+    }
+    return gxs_subject_named(name);
 }
 
 gxs_site gxs_site_at(const gxs_subject *subject, uint32_t offset) {
@@ -176,10 +188,11 @@ static record *add_record(gxs_check *check, const identity *id, const gxs_site *
     return added;
 }
 
-static void count_repeat(const gxs_check *check, record *r) {
+static void count_repeat(gxs_check *check, record *r) {
     if (r->pass != check->pass) {
         r->pass = check->pass;
         r->count_in_pass = 0;
+        gxs_buffer_u32(&check->in_pass, (uint32_t)(r - record_at(check, 0)));
         r->finding.frame_count += check->frame != GXS_NO_INDEX;
     }
     if (++r->count_in_pass > r->finding.count) {
@@ -191,6 +204,14 @@ void gxs_begin_pass(gxs_check *check, int frame, const char *animation) {
     check->pass++;
     check->frame = frame;
     check->animation = animation;
+    check->out_of_memory |= check->in_pass.failed;
+    gxs_buffer_clear(&check->in_pass);
+}
+
+void gxs_repeat_pass(gxs_check *check) {
+    for (size_t at = 0; at < check->in_pass.size; at += sizeof(uint32_t)) {
+        record_at(check, gxs_load_u32(check->in_pass.data + at))->finding.frame_count++;
+    }
 }
 
 void gxs_report(gxs_check *check, gxs_rule_id rule, gxs_site site, const char *format, ...) {

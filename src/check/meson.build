@@ -5,6 +5,7 @@ lib_sources += files(
   'budgets.c',
   'check.c',
   'findings.c',
+  'frames.c',
   'layout.c',
   'model.c',
   'names.c',
@@ -12,6 +13,7 @@ lib_sources += files(
   'overlap.c',
   'polygons.c',
   'rules.c',
+  'signature.c',
   'textures.c',
   'watch.c',
 )

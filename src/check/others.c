@@ -47,13 +47,18 @@ static bool is_staged(const gxs_stage *stage, const gxs_asset *asset, int index)
     return false;
 }
 
+/* Alone of its kind, since a blend can hide the faults of its parts. */
 static bool is_playing(const gxs_stage *stage, const gxs_g3d_animation *animation) {
     for (int i = 0; i < gxs_stage_instance_count(stage); i++) {
         const gxs_actor *actor = &gxs_stage_instance(stage, i)->actor;
-        for (int c = 0; c < actor->clip_count; c++) {
-            if (actor->clips[c].animation == animation) {
-                return true;
-            }
+        bool plays = false;
+        int of_its_kind = 0;
+        for (const gxs_clip *clip = actor->clips; clip < actor->clips + actor->clip_count; clip++) {
+            plays |= clip->animation == animation;
+            of_its_kind += clip->animation->kind == animation->kind;
+        }
+        if (plays && of_its_kind == 1) {
+            return true;
         }
     }
     return false;
@@ -97,14 +102,26 @@ static const gxs_g3d_model *best_model(const tour *t, size_t home, const gxs_g3d
     return best;
 }
 
+static void pair_animation(tour *t, size_t home, const gxs_g3d_animation *animation) {
+    const gxs_asset *asset = gxs_assets_get(t->assets, home);
+    pairing p = {{asset->g3d, animation, GXS_FX_ONE}, best_model(t, home, animation)};
+    if (p.model) {
+        gxs_buffer_append(&t->pairings, &p, sizeof p);
+    } else if (!asset->source->one_of_many) {
+        gxs_subject file = gxs_subject_of(asset, NULL);
+        gxs_begin_pass(t->check, GXS_NO_INDEX, NULL);
+        gxs_report(t->check, RULE_ANIMATION_FIT, gxs_site_at(&file, animation->offset),
+                   "\"%s\" drives nothing in any of the models", animation->name.text);
+    }
+}
+
 static void pair_animations(tour *t) {
     for (size_t a = 0; a < gxs_assets_count(t->assets); a++) {
         const gxs_g3d_file *file = g3d_at(t->assets, a);
         for (int i = 0; i < file->animation_count; i++) {
-            const gxs_g3d_animation *animation = &file->animations[i];
-            pairing p = {{file, animation, GXS_FX_ONE}, NULL};
-            p.model = is_playing(t->given, animation) ? NULL : best_model(t, a, animation);
-            gxs_buffer_append(&t->pairings, &p, p.model ? sizeof p : 0);
+            if (!is_playing(t->given, &file->animations[i])) {
+                pair_animation(t, a, &file->animations[i]);
+            }
         }
     }
 }

@@ -9,7 +9,7 @@
     X(POLYGON_RAM, "polygon-ram", ERROR, \
       "More than 2048 polygons are left after culling and clipping.", \
       "The polygons that come last are not drawn.", \
-      "Remove polygons, join triangles into quads, cull back faces, or show less at a time.") \
+      "Remove polygons, join triangles into quads, or cull back faces. If the game never shows all of it at once, check its own view with --eye and --target.") \
     X(VERTEX_RAM, "vertex-ram", ERROR, \
       "The polygons that are left need more than 6144 vertices.", \
       "The polygons that come last are not drawn.", \
@@ -80,7 +80,7 @@
       "It does nothing, but it usually means that parameters are being read as commands.", \
       "Check the number of parameters of the commands before it, with `gxscope disasm`.") \
     X(DAMAGED, "damaged", ERROR, \
-      "A model's SBC cannot be run to its end, or a display list stops in the middle of a command.", \
+      "A member of an archive cannot be read, a model's SBC cannot be run to its end, or a display list stops in the middle of a command.", \
       "A game crashes, or the engine takes the next commands for parameters.", \
       "Convert the model again; `gxscope disasm` shows what comes before the damage.") \
     /* The structure of a file */ \
@@ -116,8 +116,8 @@
       "A model's counts of vertices, polygons, triangles, quads or stack slots disagree with what it draws.", \
       "Drawing ignores them, but a game that plans by them is misled.", \
       "Correct the counts.") \
-    X(BOUNDING_BOX, "bounding-box", ERROR, \
-      "Vertices of the rest pose lie outside the model's box by more than 2% of its size.", \
+    X(BOUNDING_BOX, "bounding-box", WARNING, \
+      "Vertices of the rest pose lie outside the model's box by more than 1% of its size.", \
       "A game that culls with BoxTest hides the model while part of it is in view.", \
       "Work the box out again from the vertices, with the box's own position scale.") \
     X(ANIMATED_BOX, "animated-box", ADVICE, \

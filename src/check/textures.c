@@ -43,16 +43,20 @@ void gxs_check_texels(gxs_check *check, const gxs_subject *file, const gxs_g3d_t
     }
 }
 
+static bool has_right_mark(const gxs_g3d_texture *texture, const gxs_g3d_palette *palette) {
+    bool marked = palette->flags & GXS_G3D_PALETTE_4_COLORS;
+    return marked == (gxs_get(texture->parameters, GXS_TEX_FORMAT) == GXS_FORMAT_PALETTE4);
+}
+
 void gxs_check_pairing(gxs_check *check, gxs_site site, const gxs_g3d_texture_set *textures, int texture,
                        const gxs_g3d_texture_set *palettes, int palette) {
     const char *texture_name = textures->textures[texture].name.text;
     const char *palette_name = palettes->palettes[palette].name.text;
     gxs_texture_format format = (gxs_texture_format)gxs_get(textures->textures[texture].parameters, GXS_TEX_FORMAT);
-    bool marked = palettes->palettes[palette].flags & GXS_G3D_PALETTE_4_COLORS;
-    if (marked != (format == GXS_FORMAT_PALETTE4)) {
+    if (!has_right_mark(&textures->textures[texture], &palettes->palettes[palette])) {
         gxs_report(check, RULE_PALETTE_FORMAT, site,
                    "the texture \"%s\" is %s, and the palette \"%s\" is %smarked as one of 4 colours", texture_name,
-                   gxs_texture_format_name(format), palette_name, marked ? "" : "not ");
+                   gxs_texture_format_name(format), palette_name, format == GXS_FORMAT_PALETTE4 ? "not " : "");
     }
     size_t used = gxs_colors_used(textures, texture);
     size_t held = gxs_palette_size(palettes, palette) / COLOR_SIZE;
@@ -63,11 +67,23 @@ void gxs_check_pairing(gxs_check *check, gxs_site site, const gxs_g3d_texture_se
     }
 }
 
+static bool some_palette_suits(const gxs_g3d_texture_set *set, int texture) {
+    size_t used = gxs_colors_used(set, texture);
+    for (int i = 0; i < set->palette_count; i++) {
+        if (has_right_mark(&set->textures[texture], &set->palettes[i]) &&
+            gxs_palette_size(set, i) / COLOR_SIZE >= used) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Games do pair a texture with another palette than its namesake, so only one that none suits is at fault. */
 void gxs_check_namesakes(gxs_check *check, const gxs_subject *file) {
     const gxs_g3d_texture_set *set = file->asset->g3d->texture_set;
     for (int i = 0; i < set->texture_count; i++) {
         gxs_pairing pairing = gxs_texture_pair(set, i, NULL, 0);
-        if (pairing.basis == GXS_PAIRED_BY_NAME) {
+        if (pairing.basis == GXS_PAIRED_BY_NAME && !some_palette_suits(set, i)) {
             gxs_check_pairing(check, gxs_site_at(file, set->textures[i].offset), set, i, set, pairing.palette);
         }
     }

@@ -4,6 +4,7 @@
 #include "gxscope/list.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LAST_SLOT = GXS_STACK_SLOTS - 2, LEVEL_MASK = 63 };
@@ -82,16 +83,19 @@ static void learn_matrices(gxs_watch *watch) {
     }
 }
 
-static void count_wraps(gxs_watch *watch, uint32_t texcoord) {
+static void follow_texcoord(gxs_watch *watch, uint32_t texcoord) {
+    int s = gxs_get_signed(texcoord, GXS_LOW_HALF);
+    int t = gxs_get_signed(texcoord, GXS_HIGH_HALF);
+    int reach = abs(s) > abs(t) ? abs(s) : abs(t);
+    watch->texcoord_reach = reach > watch->texcoord_reach ? reach : watch->texcoord_reach;
     watch->wraps[0] = watch->wraps[1] = 0;
     if (watch->texgen != GXS_TEXGEN_TEXCOORD) {
         return;
     }
     learn_matrices(watch);
-    const gxs_matrix *t = &watch->texture;
+    const gxs_matrix *m = &watch->texture;
     for (int axis = 0; axis < 2; axis++) {
-        int64_t sum = (int64_t)gxs_get_signed(texcoord, GXS_LOW_HALF) * t->m[0][axis] +
-                      (int64_t)gxs_get_signed(texcoord, GXS_HIGH_HALF) * t->m[1][axis] + t->m[2][axis] + t->m[3][axis];
+        int64_t sum = (int64_t)s * m->m[0][axis] + (int64_t)t * m->m[1][axis] + m->m[2][axis] + m->m[3][axis];
         watch->wraps[axis] = ((sum >> 12) - INT16_MIN) >> 16;
     }
 }
@@ -159,7 +163,7 @@ static void on_command(void *user, const gxs_command_event *event) {
         }
         memcpy(watch->last_position, latest_vertex(watch)->vertex.model, sizeof watch->last_position);
     } else if (opcode == GXS_CMD_TEXCOORD) {
-        count_wraps(watch, event->params[0]);
+        follow_texcoord(watch, event->params[0]);
     } else if (opcode == GXS_CMD_NORMAL) {
         watch->has_normal = true;
     } else if (opcode >= GXS_CMD_MTX_MODE && opcode <= GXS_CMD_MTX_TRANS) {

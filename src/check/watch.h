@@ -29,6 +29,7 @@ typedef struct {
     uint32_t matrix, known_matrix;
     gxs_texgen texgen;
     int64_t wraps[2];
+    int texcoord_reach; /* the farthest from 0 that a TEXCOORD has been */
 
     gxs_origin pending_attributes, attributes; /* where POLYGON_ATTR came from */
     bool has_normal;

@@ -183,7 +183,9 @@ bool gxs_profile_write_page(const gxs_profile *profile, gxs_buffer *out, gxs_err
     gxs_chart_memory(out, profile);
     put(&p, "</section>\n");
     write_tables(&p, GXS_TABLE_MEMORY, GXS_TABLE_OVERDRAW);
-    put(&p, "<section><h2>Scanlines (an estimate)</h2><div class=\"row\">\n");
+    put(&p,
+        "<section><h2>Scanlines (an estimate)</h2><p>The buffer always empties over the last 48 lines, when there is "
+        "nothing left to draw.</p><div class=\"row\">\n");
     gxs_chart_lines(out, profile);
     put(&p, "</div></section>\n</body>\n</html>\n");
     return !p.failed && (!out->failed || GXS_FAIL_MEMORY(error));

@@ -76,11 +76,32 @@ static bool check_opened(const cli_arguments *arguments, gxs_check *check, cli_s
     return gxs_check_stage(check, opened->stage, error) && gxs_check_others(check, opened->stage, &extent, error);
 }
 
+/* More files than could play at once are opened with --anim none, and then played one by one. */
+static bool open_stage(const cli_arguments *arguments, int first, int count, cli_stage *opened, gxs_error *error) {
+    if (count <= GXS_MAX_CLIPS || cli_flag(arguments, "anim")) {
+        return cli_open_stage_of(arguments, first, count, 0, opened, error);
+    }
+    const cli_option *anim = cli_content_group.options;
+    while (strcmp(anim->name, "anim") != 0) {
+        anim++;
+    }
+    gxs_buffer options = {0};
+    gxs_buffer_append(&options, &(cli_given_option){anim, "none", 0}, sizeof(cli_given_option));
+    gxs_buffer_append(&options, arguments->options, (size_t)arguments->option_count * sizeof(cli_given_option));
+    cli_arguments unanimated = *arguments;
+    unanimated.options = (cli_given_option *)options.data;
+    unanimated.option_count++;
+    bool ok =
+        (!options.failed || GXS_FAIL_MEMORY(error)) && cli_open_stage_of(&unanimated, first, count, 0, opened, error);
+    gxs_buffer_free(&options);
+    return ok;
+}
+
 /* Adds the notes of opening to `notes`. */
 static bool check_operands(const cli_arguments *arguments, int first, int count, gxs_check *check, gxs_notes *notes,
                            gxs_error *error) {
     cli_stage opened = {0};
-    bool ok = cli_open_stage_of(arguments, first, count, 0, &opened, error);
+    bool ok = open_stage(arguments, first, count, &opened, error);
     if (ok) {
         ok = check_opened(arguments, check, &opened, error);
     } else {

@@ -1,0 +1,7 @@
+suites += {
+  'profile': specimen + files(
+    'budget.c',
+    'command.c',
+    'profile.c',
+  ),
+}
