@@ -70,9 +70,31 @@ const gxs_nitro_format *gxs_nitro_identify(gxs_bytes bytes) {
     return row ? &row->format : NULL;
 }
 
+/* Whether 8-bit text without a mark was neither UTF-8 nor Shift_JIS, so that decoding it replaced some bytes. */
+static bool has_other_code_page(gxs_bytes bytes, const char *decoded) {
+    static const char replacement[] = "\xEF\xBF\xBD";
+    bool plain = bytes.size > 0 && bytes.data[0] < 0x80 && !memchr(bytes.data, 0, bytes.size);
+    if (!plain || !strstr(decoded, replacement)) {
+        return false;
+    }
+    for (size_t at = 0; at + strlen(replacement) <= bytes.size; at++) {
+        if (memcmp(bytes.data + at, replacement, strlen(replacement)) == 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 const gxs_xml_element *gxs_nitro_open(gxs_xml *xml, gxs_bytes bytes) {
     gxs_buffer text = {0};
-    xml->failed = !gxs_text_decode(xml->name, bytes, &text, xml->error) || !gxs_xml_parse(xml, gxs_buffer_bytes(&text));
+    bool decoded = gxs_text_decode(xml->name, bytes, &text, xml->error);
+    xml->bytewise = decoded && has_other_code_page(bytes, gxs_buffer_text(&text));
+    if (xml->bytewise) {
+        gxs_buffer_clear(&text);
+        gxs_buffer_append(&text, bytes.data, bytes.size);
+        decoded = !text.failed || GXS_FAIL_MEMORY(xml->error);
+    }
+    xml->failed = !decoded || !gxs_xml_parse(xml, gxs_buffer_bytes(&text));
     gxs_buffer_free(&text);
     return gxs_xml_need_child(xml, xml->root, "body");
 }

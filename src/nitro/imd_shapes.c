@@ -1,6 +1,8 @@
 /* The matrices and polygons of an imd. The elements of a primitive become commands one for one. */
 #include "nitro/imd.h"
 
+#include "gxscope/list.h"
+
 #include <limits.h>
 #include <math.h>
 
@@ -100,6 +102,7 @@ typedef struct {
     gxs_shape_draft *shape;
     gxs_buffer commands, lines;
     gxs_xml_values matrix_list;
+    size_t vertices;   /* of the primitive so far */
     bool start_is_set; /* by the first <mtx>, or by a vertex that came before any */
 } shape_reader;
 
@@ -163,7 +166,8 @@ static void read_command(shape_reader *reader, const gxs_xml_element *element) {
             double values[3] = {0};
             read_values(reader, element, form, values);
             add_command(reader, element, encode(form, values));
-            reader->start_is_set = reader->start_is_set || form->opcode >= GXS_CMD_VTX_16;
+            reader->vertices += gxs_is_vertex_command(form->opcode);
+            reader->start_is_set = reader->start_is_set || reader->vertices > 0;
             return;
         }
     }
@@ -174,13 +178,24 @@ static void read_command(shape_reader *reader, const gxs_xml_element *element) {
     }
 }
 
+static bool leaves_polygon_unfinished(gxs_primitive type, size_t vertices) {
+    size_t corners = type == GXS_QUADS || type == GXS_QUAD_STRIP ? 4 : 3;
+    size_t step = type == GXS_TRIANGLES || type == GXS_QUADS ? corners : corners - 2;
+    return vertices > 0 && (vertices < corners || vertices % step != 0);
+}
+
 static void read_primitive(shape_reader *reader, const gxs_xml_element *primitive) {
     static const char *const types[] = {"triangles", "quads", "triangle_strip", "quad_strip", NULL};
     gxs_xml_need(reader->xml, primitive, "type");
     uint32_t type = (uint32_t)gxs_xml_choice(reader->xml, primitive, "type", types, 0);
     add_command(reader, primitive, (gxs_command_draft){GXS_CMD_BEGIN_VTXS, {type}});
+    reader->vertices = 0;
     for (const gxs_xml_element *child = primitive->child; child && !reader->xml->failed; child = child->next) {
         read_command(reader, child);
+    }
+    if (leaves_polygon_unfinished((gxs_primitive)type, reader->vertices)) {
+        gxs_xml_warn(reader->xml, primitive, "%zu vertices as %s leave a polygon unfinished", reader->vertices,
+                     types[type]);
     }
     add_command(reader, primitive, (gxs_command_draft){GXS_CMD_END_VTXS, {0}});
 }

@@ -4,6 +4,7 @@
 
 #include <limits.h>
 #include <math.h>
+#include <string.h>
 
 enum { VALUES_PER_LINE = 12 };
 
@@ -91,11 +92,44 @@ static void read_field(gxs_xml *xml, const gxs_xml_element *element, const gxs_i
     }
 }
 
+static bool has_field(const gxs_isd_element *layout, const char *attribute) {
+    for (const gxs_isd_field *field = layout->fields; field && field->count > 0; field++) {
+        if (field->attribute && strcmp(field->attribute, attribute) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_child(const gxs_isd_element *layout, const gxs_xml_element *element) {
+    for (const gxs_isd_element *child = layout->children; child && child->name; child++) {
+        if (gxs_xml_is(element, child->name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Scenes are written by hand, where a misspelt name would otherwise just do nothing. Tools mark their own with ex_. */
+static void warn_of_unknown_names(gxs_xml *xml, const gxs_xml_element *element, const gxs_isd_element *layout) {
+    for (const gxs_xml_pair *pair = element->attributes; layout->fields && pair->name; pair++) {
+        if (!has_field(layout, pair->name)) {
+            gxs_xml_warn(xml, element, "it has no attribute %.64s; that is ignored", pair->name);
+        }
+    }
+    for (const gxs_xml_element *child = element->child; child; child = child->next) {
+        if (!has_child(layout, child) && strncmp(child->name, "ex_", strlen("ex_")) != 0) {
+            gxs_xml_warn(xml, child, "<%s> has no such element; it is ignored", layout->name);
+        }
+    }
+}
+
 static void read_element(gxs_xml *xml, const gxs_xml_element *element, const gxs_isd_element *layout,
                          gxs_scene *scene) {
     if (!element) {
         return;
     }
+    warn_of_unknown_names(xml, element, layout);
     for (const gxs_isd_field *field = layout->fields; field && field->count > 0; field++) {
         read_field(xml, element, field, scene);
     }
@@ -113,6 +147,15 @@ static void read_extension(gxs_xml *xml, const gxs_xml_element *element, gxs_sce
     read_element(xml, element, &gxs_isd_extension, scene);
 }
 
+/* The camera in the format's description stands on its target. */
+static void check_camera(gxs_xml *xml, const gxs_xml_element *element, gxs_camera *camera) {
+    if (element && camera->has_eye && camera->has_target &&
+        memcmp(camera->eye, camera->target, sizeof camera->eye) == 0) {
+        gxs_xml_warn(xml, element, "position and lookat are one point, so the position is chosen automatically");
+        camera->has_eye = false;
+    }
+}
+
 bool gxs_isd_read(const char *name, gxs_bytes bytes, gxs_scene *scene, gxs_notes *notes, gxs_error *error) {
     gxs_xml xml = {.name = name, .notes = notes, .error = error};
     const gxs_xml_element *body = gxs_nitro_open(&xml, bytes);
@@ -122,6 +165,7 @@ bool gxs_isd_read(const char *name, gxs_bytes bytes, gxs_scene *scene, gxs_notes
     gxs_scene changed = *scene;
     changed.fog.enabled |= gxs_xml_child(&xml, body, "fog") != NULL; /* the format leaves it to each material */
     read_element(&xml, body, &gxs_isd_body, &changed);
+    check_camera(&xml, gxs_xml_child(&xml, body, "camera"), &changed.camera);
     read_extension(&xml, gxs_xml_child(&xml, body, gxs_isd_extension.name), &changed);
     if (!xml.failed) {
         *scene = changed;

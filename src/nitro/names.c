@@ -1,5 +1,5 @@
 /* Names. Official exporters write Shift_JIS, and the converter keeps their bytes; going back to Shift_JIS gives those
- * same bytes however the file has been saved since. */
+ * same bytes however the file has been saved since. A name in any other code page keeps its bytes too. */
 #include "nitro/import.h"
 
 #include "platform/platform.h"
@@ -20,12 +20,25 @@ gxs_g3d_name gxs_nitro_make_name(const char *text) {
     return name;
 }
 
+/* The bytes behind the UTF-8 of a bytewise document. */
+static gxs_g3d_name original_bytes(const char *text) {
+    enum { LEAD_BITS = 0x03, TRAIL_BITS = 0x3F, TRAIL_WIDTH = 6 };
+    char bytes[GXS_G3D_NAME_SIZE + 1] = "";
+    const uint8_t *at = (const uint8_t *)text;
+    for (size_t i = 0; i < GXS_G3D_NAME_SIZE && *at; i++) {
+        bool is_pair = *at >= 0x80 && at[1];
+        bytes[i] = (char)(is_pair ? (at[0] & LEAD_BITS) << TRAIL_WIDTH | (at[1] & TRAIL_BITS) : at[0]);
+        at += 1 + is_pair;
+    }
+    return gxs_g3d_make_name(bytes);
+}
+
 gxs_g3d_name gxs_nitro_name(gxs_xml *xml, const gxs_xml_element *element, const char *attribute) {
     const char *text = gxs_xml_need(xml, element, attribute);
     if (text && !text[0]) {
         GXS_XML_FAIL_IN(xml, element, attribute, "%s is empty", attribute);
     }
-    return gxs_nitro_make_name(text ? text : "");
+    return (xml->bytewise ? original_bytes : gxs_nitro_make_name)(text ? text : "");
 }
 
 static void report_repeat(gxs_xml *xml, const gxs_xml_element *first, const gxs_xml_element *second,

@@ -28,12 +28,13 @@ typedef struct {
     const char *name; /* of the file, for messages */
     const gxs_xml_element *root;
     gxs_arena arena; /* holds the tree, and whatever is read out of it */
+    bool bytewise;   /* the code page is unknown, so each byte is read as the character of that number */
     bool failed;
     gxs_notes *notes;
     gxs_error *error;
 } gxs_xml;
 
-/* Fills `root` from UTF-8 text, whatever encoding the text declares. */
+/* Fills `root` from text that a zero byte follows. Unless `bytewise` is set it is UTF-8, whatever it declares. */
 bool gxs_xml_parse(gxs_xml *xml, gxs_bytes text);
 
 void gxs_xml_fail_at(gxs_xml *xml, unsigned line, const char *element, const char *format, ...) GXS_PRINTF(4);

@@ -37,6 +37,19 @@ static const char *copy_text(gxs_xml *xml, const char *text) {
     return copy ? memcpy(copy, text, size) : "";
 }
 
+/* Files that were written from the format's description repeat its misprints. */
+static const char *copy_name(gxs_xml *xml, const char *name) {
+    static const struct {
+        const char *printed, *meant;
+    } misprints[] = {{"xzz", "xyz"}, {"idth", "width"}, {"img_idx", "image_idx"}, {"plt_idx", "palette_idx"}};
+    for (size_t i = 0; i < GXS_COUNT(misprints); i++) {
+        if (strcmp(name, misprints[i].printed) == 0) {
+            return misprints[i].meant;
+        }
+    }
+    return copy_text(xml, name);
+}
+
 /* Expat gives the line of a tag, but a tag may run over dozens. This moves past the next attribute of a
  * well-formed tag, and returns the line that its value starts on. */
 static unsigned pass_attribute(const char **tag, unsigned *line) {
@@ -59,7 +72,7 @@ static const gxs_xml_pair *copy_attributes(const tree_builder *builder, const ch
     size_t count = (size_t)XML_GetSpecifiedAttributeCount(builder->expat) / 2;
     gxs_xml_pair *copy = gxs_xml_alloc(xml, count + 1, sizeof *copy);
     for (size_t i = 0; copy && i < count; i++) {
-        copy[i].name = copy_text(xml, attributes[2 * i]);
+        copy[i].name = copy_name(xml, attributes[2 * i]);
         copy[i].value = copy_text(xml, attributes[2 * i + 1]);
         copy[i].line = pass_attribute(&tag, &line);
     }
@@ -89,7 +102,7 @@ static void XMLCALL on_start(void *context, const char *name, const char **attri
     }
     gxs_xml_element *element = gxs_xml_alloc(xml, 1, sizeof *element);
     if (element) {
-        *element = (gxs_xml_element){.name = copy_text(xml, name), .text = "", .line = line, .text_line = line};
+        *element = (gxs_xml_element){.name = copy_name(xml, name), .text = "", .line = line, .text_line = line};
         element->attributes = copy_attributes(builder, attributes, line);
         attach(builder, element);
     }
@@ -154,12 +167,18 @@ static gxs_bytes trim(gxs_bytes text, unsigned *skipped_lines) {
     return text;
 }
 
-static void report_syntax(tree_builder *builder) {
+static void report_syntax(tree_builder *builder, size_t source_size) {
+    enum { MAX_QUOTED = 30 };
     enum XML_Error code = XML_GetErrorCode(builder->expat);
     const char *inside = builder->depth > 0 ? builder->open[builder->depth - 1].element->name : NULL;
-    bool cut_short = code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN;
-    gxs_xml_fail_at(builder->xml, current_line(builder), inside, "bad XML: %s",
-                    cut_short ? "the file ends too soon" : XML_ErrorString(code));
+    size_t at = (size_t)XML_GetCurrentByteIndex(builder->expat);
+    if (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN || at >= source_size) {
+        gxs_xml_fail_at(builder->xml, current_line(builder), inside, "bad XML: the file ends too soon");
+        return;
+    }
+    size_t length = strcspn(builder->source + at, "\r\n");
+    gxs_xml_fail_at(builder->xml, current_line(builder), inside, "bad XML: %s, at \"%.*s\"", XML_ErrorString(code),
+                    length < MAX_QUOTED ? (int)length : MAX_QUOTED, builder->source + at);
 }
 
 bool gxs_xml_parse(gxs_xml *xml, gxs_bytes text) {
@@ -167,7 +186,7 @@ bool gxs_xml_parse(gxs_xml *xml, gxs_bytes text) {
         gxs_xml_fail_at(xml, 1, NULL, "the text is longer than %d MiB", GXS_XML_MAX_SIZE >> 20);
         return false;
     }
-    tree_builder builder = {.xml = xml, .expat = XML_ParserCreate("UTF-8")};
+    tree_builder builder = {.xml = xml, .expat = XML_ParserCreate(xml->bytewise ? "ISO-8859-1" : "UTF-8")};
     if (!builder.expat) {
         gxs_xml_fail_at(xml, 1, NULL, "out of memory");
         return false;
@@ -181,7 +200,7 @@ bool gxs_xml_parse(gxs_xml *xml, gxs_bytes text) {
     if (memchr(text.data, 0, text.size)) { /* Expat would take the text for UTF-16 */
         gxs_xml_fail_at(xml, 1, NULL, "bad XML: the text holds a zero byte");
     } else if (XML_Parse(builder.expat, builder.source, (int)text.size, XML_TRUE) != XML_STATUS_OK) {
-        report_syntax(&builder);
+        report_syntax(&builder, text.size);
     }
     XML_ParserFree(builder.expat);
     gxs_buffer_free(&builder.text);

@@ -172,3 +172,13 @@ TEST(a_model_holds_255_nodes) {
     ck_assert_int_eq(model_of(IMD(.nodes = many))->node_count, 255);
     ASSERT_CONTAINS(refusal(IMD(.nodes = format_text("%s\n<node/>", many))), "line 8: <node>: there are more than 255");
 }
+
+TEST(a_primitive_that_ends_within_a_polygon_is_warned_of) {
+#define THREE_VERTICES(type)                                                                                           \
+    IMD(.polygons = POLYGON("name='p'", "0",                                                                           \
+                            "<primitive type='" type                                                                   \
+                            "'><pos_s xyz='0 0 0'/><pos_xy xy='1 0'/><pos_xy xy='0 1'/></primitive>"))
+    ck_assert_str_eq(warnings(THREE_VERTICES("triangle_strip")), "");
+    ASSERT_CONTAINS(warnings(THREE_VERTICES("quad_strip")),
+                    "line 6: <primitive>: 3 vertices as quad_strip leave a polygon unfinished");
+}

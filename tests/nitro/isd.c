@@ -110,3 +110,19 @@ TEST(the_saved_scene_repeats_the_picture) {
     ck_assert_int_eq(RUN_GXSCOPE("render", "a.imd", "all.isd", "-o", "b.png").status, 0);
     assert_same_bytes(read_test_file("b.png"), read_test_file("a.png"));
 }
+
+static const char *const doubtful_scenes[][2] = {
+    {"<camera positon='0 0 1'/>", "a.isd: line 2: <camera>: it has no attribute positon; that is ignored\n"},
+    {"<light><light4/></light>", "a.isd: line 2: <light4>: <light> has no such element; it is ignored\n"},
+    {"<camera position='0 0 0' lookat='0 0 0'/>",
+     "a.isd: line 2: <camera>: position and lookat are one point, so the position is chosen automatically\n"},
+    {"<ex_nns_3dme><ex_scene a='1'/></ex_nns_3dme><ex_gxscope version='1'/>", ""},
+};
+
+TEST_EACH(what_has_no_effect_is_warned_of, GXS_COUNT(doubtful_scenes)) {
+    gxs_scene scene = gxs_scene_default();
+    gxs_notes notes = {0};
+    ck_assert(gxs_isd_read("a.isd", text_bytes(document("isd", doubtful_scenes[_i][0])), &scene, &notes, NULL));
+    ck_assert_str_eq(notes_text(&notes), doubtful_scenes[_i][1]);
+    ck_assert(!scene.camera.has_eye);
+}

@@ -35,6 +35,28 @@ TEST(names_are_stored_in_shift_jis_from_either_encoding) {
     ck_assert_str_eq(model_of(NAMED("\xEB\xAC\xBC"))->materials[0].name.text, "\xEB\xAC\xBC");
 }
 
+TEST(names_in_another_code_page_keep_their_bytes) {
+    const gxs_g3d_model *model =
+        model_of(IMD(.materials = "<material name='W\xFCrfel \xE9'/>\r\n<material name='W\xFCrfel \xE8'/>"));
+    ck_assert_str_eq(model->materials[0].name.text, "W\xFCrfel \xE9");
+    ck_assert_str_eq(model->materials[1].name.text, "W\xFCrfel \xE8");
+}
+
+TEST(the_misprints_of_the_formats_description_are_read_as_meant) {
+#define NUDGED(xyz)                                                                                                    \
+    IMD(.polygons = POLYGON("name='p'", "0",                                                                           \
+                            "<primitive type='triangles'><pos_s xyz='1 0 0'/><pos_xy xy='0 1'/><pos_diff " xyz         \
+                            "='0.1 0 0'/></primitive>"))
+    assert_same_bytes(converted(NUDGED("xzz"))->bytes, converted(NUDGED("xyz"))->bytes);
+    const char *pattern = document(
+        "itp", "<tex_pattern_info frame_size='9'/><tex_pattern_list_data><image_name name='a'/><image_name "
+               "name='b'/></tex_pattern_list_data>"
+               "<tex_pattern_data><frame_idx>0</frame_idx><img_idx>1</img_idx><plt_idx>-1</plt_idx></tex_pattern_data>"
+               "<tex_pattern_anm_array><tex_pattern_anm material_name='m' data_size='1' "
+               "data_head='0'/></tex_pattern_anm_array>");
+    ck_assert_int_eq(converted(pattern)->animations[0].target_count, 1);
+}
+
 TEST(spelling_and_surroundings_make_no_difference) {
     const gxs_g3d_file *clean = converted(NAMED("sea"));
     const char *odd =
@@ -66,7 +88,7 @@ static const struct {
     {"\n<!DOCTYPE imd SYSTEM 'other.dtd'><imd/>", "line 2: <!DOCTYPE>: document type"},
     {"<imd>\n<body>&a;</body></imd>", "line 2: <body>: bad XML: undefined entity"},
     {"<imd>\n<body>\n", "line 3: <body>: bad XML: the file ends too soon"},
-    {"<imd>\n<body></head></imd>", "line 2: <body>: bad XML: mismatched tag"},
+    {"<imd>\n<body></head></imd>", "line 2: <body>: bad XML: mismatched tag, at \"head></imd>\""},
     {"<imd/>", "line 1: <imd>: <body> is missing"},
     {"<imd><body/>\n<body/></imd>", "line 2: <body>: there is one already, on line 1"},
     {"<isd><body/></isd>", "<isd>: this is neither a model nor an animation"},
