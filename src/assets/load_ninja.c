@@ -44,17 +44,31 @@ static size_t stem_length(const char *name) {
     return strlen(name);
 }
 
-/* The first of `extensions`, a list that ends with NULL, that was given; or else the first that lies beside. */
+typedef enum { AS_WRITTEN, LOWER_CASE, UPPER_CASE, CASE_COUNT } letter_case;
+
+static void spell_file_name(const char *name, const char *extension, letter_case letters, gxs_buffer *out) {
+    gxs_buffer_clear(out);
+    for (size_t i = 0, length = stem_length(name); i < length; i++) {
+        char first = letters == LOWER_CASE ? 'A' : 'a';
+        bool changes = letters != AS_WRITTEN && name[i] >= first && name[i] <= first + ('z' - 'a');
+        gxs_buffer_u8(out, (uint8_t)name[i] ^ (changes ? 'a' - 'A' : 0));
+    }
+    gxs_buffer_printf(out, ".%s", extension);
+}
+
+/* The first of `extensions`, a list that ends with NULL, that was given; or else the first that lies beside. The
+ * case of a name meant nothing on a Dreamcast's disc. */
 static gxs_sprite_source find_source(gxs_loading *loading, const char *name, const char *const *extensions) {
     gxs_sprite_source best = {0};
     gxs_buffer reference = {0};
-    for (; *extensions && (!best.name || best.searched); extensions++) {
-        gxs_buffer_clear(&reference);
-        gxs_buffer_printf(&reference, "%.*s.%s", (int)stem_length(name), name, *extensions);
-        gxs_source found;
-        if (gxs_loading_find_beside(loading, gxs_buffer_text(&reference), &found) &&
-            (!best.name || was_given(loading, &found))) {
-            best = (gxs_sprite_source){found.name, found.bytes, !was_given(loading, &found)};
+    for (letter_case letters = AS_WRITTEN; letters < CASE_COUNT && !best.name; letters++) {
+        for (size_t i = 0; extensions[i] && (!best.name || best.searched); i++) {
+            spell_file_name(name, extensions[i], letters, &reference);
+            gxs_source found;
+            if (gxs_loading_find_beside(loading, gxs_buffer_text(&reference), &found) &&
+                (!best.name || was_given(loading, &found))) {
+                best = (gxs_sprite_source){found.name, found.bytes, !was_given(loading, &found)};
+            }
         }
     }
     gxs_buffer_free(&reference);

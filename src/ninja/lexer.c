@@ -145,6 +145,26 @@ static const char *scan_name_or_symbol(gxs_ninja_token *token) {
     return end;
 }
 
+static size_t measure_elision(const char *text) {
+    static const char omitted[] = "\xEF\xBC\x9C\xE7\x9C\x81\xE7\x95\xA5\xEF\xBC\x9E"; /* ＜省略＞ */
+    if (starts_with(text, omitted)) {
+        return strlen(omitted);
+    }
+    return starts_with(text, "...") ? strspn(text, ".") : 0;
+}
+
+static const char *scan_token(gxs_ninja_lexer *lexer, gxs_ninja_token *token) {
+    const char *text = token->text;
+    if (is_digit(text[0]) || (text[0] == '.' && is_digit(text[1]))) {
+        return scan_number(lexer, token);
+    }
+    if (measure_elision(text) > 0) {
+        token->kind = TOKEN_ELISION;
+        return text + measure_elision(text);
+    }
+    return *text == '"' ? scan_string(lexer, token) : scan_name_or_symbol(token);
+}
+
 static void advance(gxs_ninja_lexer *lexer) {
     skip_blanks(lexer);
     const char *text = lexer->rest;
@@ -153,10 +173,7 @@ static void advance(gxs_ninja_lexer *lexer) {
         return;
     }
     gxs_ninja_token token = {.text = text, .line = lexer->line};
-    bool is_number = is_digit(text[0]) || (text[0] == '.' && is_digit(text[1]));
-    const char *end = is_number      ? scan_number(lexer, &token)
-                      : *text == '"' ? scan_string(lexer, &token)
-                                     : scan_name_or_symbol(&token);
+    const char *end = scan_token(lexer, &token);
     if (!lexer->failed) {
         token.length = (int)(end - token.text);
         lexer->token = token;

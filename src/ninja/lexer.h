@@ -9,6 +9,7 @@ typedef enum {
     TOKEN_NAME,
     TOKEN_STRING, /* without its quotes */
     TOKEN_SYMBOL,
+    TOKEN_ELISION, /* where the examples of the format's description leave items out */
     TOKEN_INTEGER,
     TOKEN_HEX,
     TOKEN_REAL,

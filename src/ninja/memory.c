@@ -86,19 +86,20 @@ bool gxs_ninja_follow(const gxs_ninja_memory *memory, size_t index, gxs_ninja_da
     return true;
 }
 
-bool gxs_ninja_follow_array(const gxs_ninja_memory *memory, size_t index, gxs_ninja_data kind, size_t count,
+bool gxs_ninja_follow_array(const gxs_ninja_memory *memory, size_t index, gxs_ninja_data kind, size_t *count,
                             size_t item_words, size_t *start) {
     gxs_ninja_span span = {0};
-    if (count > 0 && !gxs_ninja_follow(memory, index, kind, &span)) {
+    if (*count > 0 && !gxs_ninja_follow(memory, index, kind, &span)) {
         return false;
     }
     size_t present = (span.end - span.start) / item_words;
-    if (count > present) {
+    if (*count > present && !memory->tags[index].abridged) {
         return FAIL_AT_WORD(memory, index, "the count of %s is %zu, but the data end after %zu", data_names[kind],
-                            count, present);
+                            *count, present);
     }
+    *count = *count < present ? *count : present;
     *start = span.start;
-    return gxs_ninja_spend(memory, index, count * item_words);
+    return gxs_ninja_spend(memory, index, *count * item_words);
 }
 
 const char *gxs_ninja_follow_string(const gxs_ninja_memory *memory, size_t index) {

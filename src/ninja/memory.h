@@ -35,6 +35,7 @@ typedef struct {
     uint32_t end;   /* of a pointer: the index of the word after what it may reach */
     uint8_t target; /* gxs_ninja_data; DATA_NONE unless the word is a pointer */
     uint8_t role;   /* gxs_ninja_role */
+    bool abridged;  /* of a pointer: the text says that it leaves out items of the array */
 } gxs_ninja_tag;
 
 /* A file being read, and afterwards the owner of its memory. */
@@ -80,8 +81,9 @@ void gxs_ninja_warn(gxs_notes *notes, const char *file, gxs_ninja_place place, c
 /* Follows the pointer in word `index` to all the words that it may reach. */
 bool gxs_ninja_follow(const gxs_ninja_memory *memory, size_t index, gxs_ninja_data kind, gxs_ninja_span *span);
 
-/* Follows it to an array of `count` items of `item_words` each. With a count of 0 the pointer does not matter. */
-bool gxs_ninja_follow_array(const gxs_ninja_memory *memory, size_t index, gxs_ninja_data kind, size_t count,
+/* Follows it to an array of `*count` items of `item_words` each. With a count of 0 the pointer does not matter.
+ * The count falls to what is there if the array is abridged. */
+bool gxs_ninja_follow_array(const gxs_ninja_memory *memory, size_t index, gxs_ninja_data kind, size_t *count,
                             size_t item_words, size_t *start);
 
 /* Follows it to a string, and returns a copy that lasts as long as the file; NULL on failure. */

@@ -52,7 +52,7 @@ static bool read_track(const gxs_ninja_memory *memory, size_t pointer, size_t co
     bool is_null = memory->tags[pointer].target == DATA_NONE && gxs_ninja_word(memory, pointer) == 0;
     track->count = is_null ? 0 : count;
     size_t at;
-    if (!gxs_ninja_follow_array(memory, pointer, track_kinds[kind].keys, track->count, track_kinds[kind].key_words,
+    if (!gxs_ninja_follow_array(memory, pointer, track_kinds[kind].keys, &track->count, track_kinds[kind].key_words,
                                 &at)) {
         return false;
     }
@@ -101,7 +101,7 @@ bool gxs_ninja_read_motion(const gxs_ninja_memory *memory, size_t top, gxs_ninja
     size_t count = 0;
     size_t pointer;
     if (!count_tracks(memory, top + MOTION_TYPE_INTERPOLATION, &count) ||
-        !gxs_ninja_follow_array(memory, top + MOTION_TRACKS, DATA_TRACKS, count, 2, &pointer)) {
+        !gxs_ninja_follow_array(memory, top + MOTION_TRACKS, DATA_TRACKS, &count, 2, &pointer)) {
         return false;
     }
     if (memory->loader->file.is_text && count > 0 && memory->tags[top + MOTION_TRACKS].end != pointer + 2 * count) {

@@ -159,6 +159,13 @@ static bool to_float(gxs_ninja_lexer *lexer, const gxs_ninja_token *value, uint3
     return true;
 }
 
+/* Angles are in degrees, but a cell's is also described as a plain Sint16. A number that makes sense only as that is
+ * taken so. */
+static bool is_binary_angle(const gxs_ninja_token *value, gxs_ninja_operand operand) {
+    return value->kind == TOKEN_HEX ||
+           (value->kind == TOKEN_INTEGER && operand.width == HALF_BITS && fabs(value->number) > DEGREES_PER_TURN);
+}
+
 static bool to_angle(gxs_ninja_lexer *lexer, const gxs_ninja_token *value, uint32_t *bits) {
     double angle = trunc(value->number * GXS_NINJA_TURN / DEGREES_PER_TURN);
     if (fabs(angle) > INT32_MAX) {
@@ -176,13 +183,14 @@ bool gxs_ninja_parse_number(gxs_ninja_lexer *lexer, gxs_ninja_operand operand, u
     uint32_t mask = UINT32_MAX >> (WORD_BITS - operand.width);
     bool ok = false;
     *bits = 0;
-    if (operand.kind == OPERAND_DEGREES) {
+    if (operand.kind == OPERAND_DEGREES && !is_binary_angle(&value, operand)) {
         ok = to_angle(lexer, &value, bits);
     } else if ((operand.kind == OPERAND_FLOAT && value.kind != TOKEN_HEX) ||
                (operand.kind == OPERAND_WORD && value.kind == TOKEN_REAL)) {
         ok = to_float(lexer, &value, bits);
     } else {
-        bool is_signed = operand.kind == OPERAND_SIGNED || operand.kind == OPERAND_WORD;
+        bool is_signed =
+            operand.kind == OPERAND_SIGNED || operand.kind == OPERAND_WORD || operand.kind == OPERAND_DEGREES;
         ok = to_integer(lexer, &value, is_signed ? -(mask + 1.0) / 2 : 0,
                         operand.kind == OPERAND_WRAPPING ? UINT32_MAX : mask, bits);
     }

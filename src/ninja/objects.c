@@ -19,7 +19,7 @@ static bool read_texlist(const gxs_ninja_memory *memory, size_t top, gxs_ninja_t
     size_t room = GXS_NINJA_MAX_TEXTURES - memory->loader->file.texture_count;
     size_t entry;
     if (!read_count(memory, top + TEXLIST_COUNT, "textures", room, &list->count) ||
-        !gxs_ninja_follow_array(memory, top + TEXLIST_TEXTURES, DATA_TEXNAMES, list->count, TEXNAME_WORDS, &entry)) {
+        !gxs_ninja_follow_array(memory, top + TEXLIST_TEXTURES, DATA_TEXNAMES, &list->count, TEXNAME_WORDS, &entry)) {
         return false;
     }
     gxs_ninja_texture *textures = gxs_ninja_allocate(memory, list->count, sizeof *textures);
@@ -48,7 +48,7 @@ static bool read_cell(const gxs_ninja_memory *memory, size_t at, gxs_ninja_cell 
 static bool read_sprite(const gxs_ninja_memory *memory, size_t top, gxs_ninja_sprite *sprite) {
     size_t at;
     if (!read_count(memory, top + SPRITE_CELL_COUNT, "cells", GXS_NINJA_MAX_CELLS, &sprite->cell_count) ||
-        !gxs_ninja_follow_array(memory, top + SPRITE_CELLS, DATA_CELLS, sprite->cell_count, CELL_WORDS, &at)) {
+        !gxs_ninja_follow_array(memory, top + SPRITE_CELLS, DATA_CELLS, &sprite->cell_count, CELL_WORDS, &at)) {
         return false;
     }
     gxs_ninja_cell *cells = gxs_ninja_allocate(memory, sprite->cell_count, sizeof *cells);

@@ -11,11 +11,13 @@ typedef struct {
     gxs_ninja_token name;
     gxs_ninja_data kind;
     gxs_ninja_span span;
+    bool abridged;
 } array;
 
 typedef struct {
     gxs_ninja_lexer lexer;
     gxs_buffer words, tags, strings, arrays;
+    size_t elisions;
 } assembler;
 
 typedef struct {
@@ -107,6 +109,7 @@ static bool parse_pointer(assembler *as, size_t index) {
     set_bits(as, index, (uint32_t)(target->span.start * WORD_SIZE));
     tag_of(as, index)->target = (uint8_t)target->kind;
     tag_of(as, index)->end = (uint32_t)target->span.end;
+    tag_of(as, index)->abridged = target->abridged;
     gxs_ninja_take(lexer);
     return true;
 }
@@ -208,10 +211,32 @@ static bool parse_bare_word(assembler *as, gxs_ninja_operand_kind kind) {
     return append_words(as, 1, ROLE_UNKNOWN) && parse_operand(as, operand, word_count(as) - 1) && end_item(as);
 }
 
+static bool accept_elision(assembler *as) {
+    gxs_ninja_lexer *lexer = &as->lexer;
+    if (lexer->token.kind != TOKEN_ELISION) {
+        return false;
+    }
+    gxs_ninja_place place = {.line = gxs_ninja_take(lexer).line};
+    gxs_ninja_warn(lexer->loader->notes, lexer->loader->file.name, place, "items are left out here; the rest are used");
+    as->elisions++;
+    return true;
+}
+
+static bool parse_cell(assembler *as) {
+    if (!gxs_ninja_expect(&as->lexer, "CELLSTART")) {
+        return false;
+    }
+    return accept_elision(as) ? gxs_ninja_expect(&as->lexer, "CELLEND")
+                              : parse_structure(as, DATA_CELLS, CELL_WORDS, "CELLEND");
+}
+
 static bool parse_item(assembler *as, gxs_ninja_data kind) {
     gxs_ninja_lexer *lexer = &as->lexer;
+    if (accept_elision(as)) {
+        return end_item(as);
+    }
     if (kind == DATA_CELLS) {
-        return gxs_ninja_expect(lexer, "CELLSTART") && parse_structure(as, kind, CELL_WORDS, "CELLEND") && end_item(as);
+        return parse_cell(as) && end_item(as);
     }
     const gxs_ninja_macro *macro = find_macro(&lexer->token, kind);
     if (macro) {
@@ -250,11 +275,13 @@ static bool parse_array(assembler *as, const declaration *declared, const gxs_ni
     if (as->arrays.size == MAX_ARRAYS * sizeof(array)) {
         return gxs_ninja_reject(&as->lexer, name->line, "the file has more than %d arrays", MAX_ARRAYS);
     }
-    array added = {*name, declared->kind, {.start = word_count(as)}};
+    array added = {.name = *name, .kind = declared->kind, .span.start = word_count(as)};
+    size_t elisions = as->elisions;
     if (!parse_items(as, declared)) {
         return false;
     }
     added.span.end = word_count(as);
+    added.abridged = as->elisions > elisions;
     gxs_buffer_append(&as->arrays, &added, sizeof added);
     return !as->arrays.failed || gxs_ninja_reject(&as->lexer, name->line, "out of memory");
 }
@@ -305,6 +332,10 @@ static const char *accept_section(gxs_ninja_lexer *lexer) {
 
 static bool parse_section(assembler *as) {
     gxs_ninja_lexer *lexer = &as->lexer;
+    const declaration *bare = accept_declaration(lexer);
+    if (bare) { /* in C, the words around a section stand for nothing */
+        return parse_declaration(as, bare);
+    }
     const char *end = accept_section(lexer);
     if (!end) {
         return gxs_ninja_unexpected(lexer, "TEXTURE_START, CSPRITE_START, CSTREAM_START or CSPRITE_MOTION_START");
@@ -345,7 +376,7 @@ bool gxs_ninja_is_text(gxs_bytes bytes) {
     char text[PEEK_SIZE];
     gxs_text_peek(bytes, text, sizeof text);
     gxs_ninja_lexer lexer = gxs_ninja_lexer_open(text, NULL);
-    if (accept_section(&lexer)) {
+    if (accept_section(&lexer) || (accept_declaration(&lexer) && lexer.token.kind == TOKEN_NAME)) {
         return true;
     }
     /* A damaged file is still known by the comment in its first line, and so gets a proper error. */

@@ -57,6 +57,31 @@ TEST(macros_assemble_to_the_words_of_the_formats_tables) {
     ck_assert_mem_eq(stream->chunks[0].data - 1, expected, sizeof expected);
 }
 
+TEST(an_angle_that_cannot_be_degrees_is_binary) {
+    ck_assert_str_eq(
+        describe_chunks("CCnk_CZ(0, 0x4000), CCnk_CZ(0, -8192), CCnk_CZ(0, 90), CCnk_CZ(0, 450.0f),", NULL),
+        "cell 0: angle=90\ncell 0: angle=-45\ncell 0: angle=90\ncell 0: angle=90\n");
+}
+
+TEST(declarations_need_no_section_around_them) {
+    gxs_bytes text = text_bytes("TEXTURENAME names[] START PTEXN(\"a\", 0, 20), END\nTEXTURELIST list START "
+                                "TextureList names, TextureNum 1, END");
+    ck_assert(gxs_ninja_detect(text));
+    ck_assert_int_eq(read_ninja(text, NULL)->texlists[0].textures[0].bank, 20);
+}
+
+TEST(an_array_with_an_elision_has_what_is_left) {
+    gxs_notes notes = {0};
+    const gxs_ninja_file *file = read_ninja(
+        text_bytes("CSANGLE turn[] START MKEYA1(0, 90.0F),\n...... END MDATA1 data[] START turn, 100, END\n"
+                   "CSMOTION spin[] START MdadaArray data, MFrameNum 100, MoitonBit 2, InterpolFct 0, END\n"
+                   "CELLLISTNAME cells[] START CELLSTART \xEF\xBC\x9C\xE7\x9C\x81\xE7\x95\xA5\xEF\xBC\x9E CELLEND END"),
+        &notes);
+    ck_assert_uint_eq(file->motions[0].tracks[GXS_NINJA_TRACK_ANGLE].count, 1);
+    ck_assert_str_eq(notes_text(&notes), "file: line 2: items are left out here; the rest are used\nfile: line 4: "
+                                         "items are left out here; the rest are used\n");
+}
+
 TEST(a_float_in_a_block_is_its_bits_or_its_value) {
     ck_assert_str_eq(describe_chunks("CCnk_CE(0, 5, FCB_MO1), Bk_MO1(0x41200000, 15.0F, 64, 0x42800000, 90.0F),", NULL),
                      "cell 0: offset=10,15 size=64,64 angle=90\n");
