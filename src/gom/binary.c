@@ -155,11 +155,12 @@ static const gxs_chunk_kind mesh_chunks[] = {
 
 /* Each further VB0 starts another mesh. */
 static void read_meshes(gxs_gom_parser *p) {
+    gxs_chunk_set set = {mesh_chunks, GXS_COUNT(mesh_chunks), "the mesh", 0};
+    gxs_chunk_find(p, &set);
     do {
-        gxs_chunk_set set = {mesh_chunks, GXS_COUNT(mesh_chunks), "the mesh", 0};
-        gxs_chunk_find(p, &set);
+        set.seen = 0;
         p->mesh = (gxs_gom_mesh){.place = p->reader.offset, .name = "", .to_model = gxs_gom_identity};
-        while (gxs_chunk_left(p) > 0 &&
+        while (gxs_chunk_next(p, &set) &&
                !(p->mesh.vertices && gxs_chunk_kind_at(p, &set, p->reader.offset) == &mesh_chunks[0])) {
             gxs_chunk_read(p, &set);
         }
@@ -168,7 +169,7 @@ static void read_meshes(gxs_gom_parser *p) {
         if (++p->gom->mesh_count > GXS_GOM_MAX_MESHES) {
             gxs_reader_fail(&p->reader, p->mesh.place, "the meshes are over the limit of %d", GXS_GOM_MAX_MESHES);
         }
-    } while (gxs_chunk_left(p) > 0);
+    } while (gxs_chunk_next(p, &set));
 }
 
 /* ---- ANIM and CLP0 */
@@ -272,7 +273,7 @@ static void read_header(gxs_gom_parser *p) {
 
 static void read_pass(gxs_gom_parser *p, const gxs_chunk_kind *kinds, size_t count) {
     gxs_chunk_set set = {kinds, count, "the file", 0};
-    for (p->reader.offset = HEADER_SIZE; gxs_chunk_left(p) > 0;) {
+    for (p->reader.offset = HEADER_SIZE; gxs_chunk_left(p) > 0; gxs_chunk_align(p)) {
         gxs_chunk_read(p, &set);
     }
     gxs_chunk_require(p, &set, p->end);

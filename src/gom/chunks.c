@@ -135,8 +135,12 @@ void gxs_chunk_read(gxs_gom_parser *p, gxs_chunk_set *set) {
         kind->read(p);
         p->end = outer_end;
     }
-    size_t next = (end + CHUNK_ALIGNMENT - 1) / CHUNK_ALIGNMENT * CHUNK_ALIGNMENT;
-    p->reader.offset = next < outer_end ? next : outer_end;
+    p->reader.offset = end;
+}
+
+void gxs_chunk_align(gxs_gom_parser *p) {
+    size_t next = (p->reader.offset + CHUNK_ALIGNMENT - 1) / CHUNK_ALIGNMENT * CHUNK_ALIGNMENT;
+    p->reader.offset = next < p->end ? next : p->end;
 }
 
 void gxs_chunk_require(gxs_gom_parser *p, const gxs_chunk_set *set, size_t place) {
@@ -148,12 +152,24 @@ void gxs_chunk_require(gxs_gom_parser *p, const gxs_chunk_set *set, size_t place
 }
 
 bool gxs_chunk_find(gxs_gom_parser *p, const gxs_chunk_set *set) {
-    for (size_t skipped = 0; skipped <= GXS_GOM_MAX_LEADING && skipped < gxs_chunk_left(p);
-         skipped += GXS_GOM_WORD_SIZE) {
+    size_t reach = CHUNK_ALIGNMENT - GXS_GOM_WORD_SIZE + GXS_GOM_MAX_LEADING;
+    for (size_t skipped = 0; skipped <= reach && skipped < gxs_chunk_left(p); skipped += GXS_GOM_WORD_SIZE) {
         if (gxs_chunk_kind_at(p, set, p->reader.offset + skipped)) {
             p->reader.offset += skipped;
             return true;
         }
     }
     return false;
+}
+
+bool gxs_chunk_next(gxs_gom_parser *p, const gxs_chunk_set *set) {
+    static const uint8_t padding[CHUNK_ALIGNMENT] = {0};
+    size_t left = gxs_chunk_left(p);
+    if (left == 0 || (left < CHUNK_ALIGNMENT && memcmp(p->reader.bytes.data + p->reader.offset, padding, left) == 0)) {
+        return false;
+    }
+    if (!gxs_chunk_find(p, set)) {
+        gxs_chunk_align(p);
+    }
+    return gxs_chunk_left(p) > 0;
 }

@@ -60,12 +60,17 @@ void *gxs_chunk_filling_array(gxs_gom_parser *p, gxs_array_kind kind, size_t gro
 
 const gxs_chunk_kind *gxs_chunk_kind_at(const gxs_gom_parser *p, const gxs_chunk_set *set, size_t offset);
 
-/* Reads the chunk at the current offset if it is of a kind in `set`, and moves past its padding. */
+/* Reads the chunk at the current offset if it is of a kind in `set`, and moves to its end. */
 void gxs_chunk_read(gxs_gom_parser *p, gxs_chunk_set *set);
 
+void gxs_chunk_align(gxs_gom_parser *p);
 void gxs_chunk_require(gxs_gom_parser *p, const gxs_chunk_set *set, size_t place);
 
-/* Moves to a chunk of `set` that starts within a few words, if there is one. */
+/* The format does not say how chunks inside another are padded, or what stands between them. This moves to a chunk
+ * of `set` that starts within a few words, if there is one. */
 bool gxs_chunk_find(gxs_gom_parser *p, const gxs_chunk_set *set);
+
+/* Moves to such a chunk, or else to the next boundary. False if only padding is left. */
+bool gxs_chunk_next(gxs_gom_parser *p, const gxs_chunk_set *set);
 
 #endif

@@ -79,11 +79,12 @@ static void collect_triangles(const gxs_gom_job *job, size_t mesh_index, gxs_mes
 
 static void report_losses(const gxs_gom_job *job, const gxs_mesh_report *report) {
     const char *name = job->input->model->name;
-    gxs_notes_add(job->notes, GXS_NOTE_INFO,
-                  "%s: %zu triangles became %zu vertices in %d shapes; the position error is at most %.0f micrometres, "
-                  "at a position scale of %d",
-                  name, report->polygons, report->vertices, job->draft.shape_count, ceil(report->position_error * 1e6),
-                  1 << report->position_shift);
+    gxs_notes_add(
+        job->notes, GXS_NOTE_INFO,
+        "%s: %zu triangles became %zu vertices in %d shape%s; the position error is at most %.0f micrometres, "
+        "at a position scale of %d",
+        name, report->polygons, report->vertices, job->draft.shape_count, job->draft.shape_count == 1 ? "" : "s",
+        ceil(report->position_error * 1e6), 1 << report->position_shift);
     if (report->weight_sets > 0) {
         gxs_notes_add(job->notes, report->weight_step > 1 ? GXS_NOTE_WARNING : GXS_NOTE_INFO,
                       "%s: %zu sets of skin weights were merged into %zu envelopes, in steps of 1/%d; no weight moved "

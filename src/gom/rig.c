@@ -104,6 +104,10 @@ static bool make_joints(gxs_gom_job *job, gxs_error *error) {
     if (!find_rigs(job, rigs, &rig_count, error)) {
         return false;
     }
+    if (rig_count == 0 && gxs_gom_clip_count(job->input) > 0) {
+        gxs_notes_add(job->notes, GXS_NOTE_WARNING, "%s: no mesh has inverseBind matrices, so the clips move nothing",
+                      model->name);
+    }
     job->joints = gxs_arena_alloc(&job->arena, 1 + rig_count * (model->bone_count + 1), sizeof *job->joints);
     if (!job->joints) {
         return GXS_FAIL_MEMORY(error);

@@ -24,6 +24,17 @@ TEST(an_array_may_follow_its_count) {
     assert_same_model(file, BINARY_SIZE);
 }
 
+TEST(the_chunks_of_a_mesh_need_not_lie_on_the_files_boundaries) {
+    uint8_t *file = gom_binary();
+    size_t padding = AT_IB0 - (AT_VB0 + PAYLOAD + 3 * 72);
+    memmove(file + AT_IB0 - padding, file + AT_IB0, AT_ANIM - AT_IB0);
+    memset(file + AT_ANIM - padding, 0, padding);
+    assert_same_model(file, BINARY_SIZE);
+    memmove(file + AT_VB0 + 4, file + AT_VB0, AT_ANIM - padding - AT_VB0);
+    PUT(file + AT_VB0, 1); /* a count of meshes */
+    assert_same_model(file, BINARY_SIZE);
+}
+
 TEST(string_offsets_may_count_from_the_payload) {
     uint8_t *file = gom_binary();
     PUT(file + AT_STR0 + PAYLOAD + 4, 20, 24, 29, 38);
