@@ -46,12 +46,26 @@ typedef enum {
     GXS_ASSET_SCENE,
     GXS_ASSET_SPRITE,
     GXS_ASSET_PALETTE,
+    GXS_ASSET_CLIPS, /* an MTA that was given without a model, and has only `skeleton` */
 } gxs_asset_kind;
 
 /* From this offset of an imported G3D file on, the bytes were made from that line of its source. */
 typedef struct {
     uint32_t offset, line;
 } gxs_line_mark;
+
+typedef struct {
+    const char *name;
+    double seconds;
+    size_t track_count;
+} gxs_clip_facts;
+
+/* What a GOM or an MTA says that G3D has no place for. */
+typedef struct {
+    const char *signature;       /* the skeleton's SHA-256, in hexadecimal */
+    const gxs_clip_facts *clips; /* of that file alone */
+    size_t clip_count;
+} gxs_skeleton_facts;
 
 typedef struct {
     gxs_asset_kind kind;
@@ -67,6 +81,7 @@ typedef struct {
     };
     const gxs_line_mark *lines; /* by rising offset */
     size_t line_count;
+    const gxs_skeleton_facts *skeleton; /* of a GOM's model or of an MTA; else NULL */
 } gxs_asset;
 
 typedef struct gxs_assets gxs_assets;

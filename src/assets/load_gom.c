@@ -6,6 +6,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 bool gxs_is_gom(gxs_bytes bytes) {
     gxs_gom_form form = gxs_gom_form_of(bytes);
@@ -43,6 +44,29 @@ static bool read_motions(const gxs_loading *loading, gxs_gom *motions, size_t *c
     return true;
 }
 
+/* Gives them to the asset that was added last. */
+static bool attach_facts(gxs_loading *loading, const gxs_gom *gom, gxs_error *error) {
+    gxs_arena *arena = &loading->assets->arena;
+    gxs_gom_hex digits = gxs_gom_signature_text(gom);
+    const char *signature = gxs_arena_copy(arena, digits.digits, strlen(digits.digits));
+    gxs_clip_facts *clips = gxs_arena_alloc(arena, gom->clip_count, sizeof *clips);
+    gxs_skeleton_facts *facts = gxs_arena_alloc(arena, 1, sizeof *facts);
+    bool kept = signature && clips && facts;
+    for (size_t i = 0; kept && i < gom->clip_count; i++) {
+        const gxs_gom_clip *clip = &gom->clips[i];
+        clips[i] =
+            (gxs_clip_facts){gxs_arena_copy(arena, clip->name, strlen(clip->name)), clip->duration, clip->track_count};
+        kept = clips[i].name != NULL;
+    }
+    if (!kept) {
+        return GXS_FAIL_MEMORY(error);
+    }
+    *facts = (gxs_skeleton_facts){signature, clips, gom->clip_count};
+    gxs_asset *assets = (gxs_asset *)loading->assets->items.data;
+    assets[gxs_assets_count(loading->assets) - 1].skeleton = facts;
+    return true;
+}
+
 static bool convert(gxs_loading *loading, gxs_gom_input input, gxs_error *error) {
     const char *file_name = gxs_path_name(loading->source->name);
     char stem[2 * GXS_G3D_NAME_SIZE];
@@ -52,6 +76,7 @@ static bool convert(gxs_loading *loading, gxs_gom_input input, gxs_error *error)
     gxs_buffer nsbca = {0};
     bool added = gxs_gom_convert(&input, &nsbmd, &nsbca, loading->notes, error) &&
                  gxs_loading_add_g3d(loading, gxs_buffer_bytes(&nsbmd), NULL, 0, error) &&
+                 attach_facts(loading, input.model, error) &&
                  (nsbca.size == 0 || gxs_loading_add_g3d(loading, gxs_buffer_bytes(&nsbca), NULL, 0, error));
     gxs_buffer_free(&nsbmd);
     gxs_buffer_free(&nsbca);
@@ -84,12 +109,10 @@ bool gxs_load_mta(gxs_loading *loading, gxs_error *error) {
     if (!gxs_gom_read(loading->source->name, loading->source->bytes, &motion, loading->notes, error)) {
         return false;
     }
-    gxs_notes_add(loading->notes, GXS_NOTE_WARNING, "%s: its clips need a GOM model with the skeleton signature %s",
-                  motion.name, gxs_gom_signature_text(&motion).digits);
-    for (size_t i = 0; i < motion.clip_count; i++) {
-        gxs_notes_add(loading->notes, GXS_NOTE_INFO, "%s: clip \"%s\": %g seconds, %zu tracks", motion.name,
-                      motion.clips[i].name, motion.clips[i].duration, motion.clips[i].track_count);
-    }
+    gxs_notes_add(loading->notes, GXS_NOTE_WARNING, "%s: its clips play only on a GOM model, and none is given",
+                  motion.name);
+    bool added =
+        gxs_loading_add(loading, (gxs_asset){.kind = GXS_ASSET_CLIPS}, error) && attach_facts(loading, &motion, error);
     gxs_gom_free(&motion);
-    return true;
+    return added;
 }

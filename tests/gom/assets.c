@@ -68,11 +68,26 @@ TEST(clip_names_must_not_clash_between_files) {
 
 TEST(an_mta_alone_is_described_and_its_text_form_is_refused) {
     save("a.mta", mta_binary("jump"));
-    gxs_assets_free(OPEN("a.mta"));
-    assert_noted("clip \"jump\": 0.5 seconds, 1 tracks");
+    const char *listed = RUN_GXSCOPE("info", "a.mta").out;
+    ASSERT_CONTAINS(listed, "skeleton signature 632ddf0b9523b1ee");
+    ASSERT_CONTAINS(listed, "jump: seconds 0.5, tracks 1");
+    ASSERT_CONTAINS(RUN_GXSCOPE("render", "a.mta", "-o", "a.png").err, "a.mta: this is mta");
+    ASSERT_CONTAINS(RUN_GXSCOPE("convert", "a.mta", "-o", "a.nsbca").err, "a.mta: an MTA has no skeleton");
     write_test_text("t.mta", "MTAT0001\n");
     ck_assert_ptr_null(OPEN("t.mta"));
     ASSERT_CONTAINS(error.text, "only MTAB0001 is supported");
+}
+
+TEST(info_checks_an_mta_against_its_model) {
+    save("a.mta", mta_binary("jump"));
+    write_test_text("m.gom", gom_text);
+    program_result result = RUN_GXSCOPE("info", "m.gom", "a.mta");
+    ck_assert(result.status == 0 && !strstr(result.err, "warning"));
+    save("m.gom", edited_text("Root/Arm", "Root/Leg"));
+    result = RUN_GXSCOPE("info", "m.gom", "a.mta");
+    ck_assert_int_eq(result.status, 2);
+    ASSERT_CONTAINS(result.out, "skeleton signature d1ea2e2094950a4e");
+    ASSERT_CONTAINS(result.err, "skeleton signature mismatch");
 }
 
 TEST(phong_becomes_a_lit_material) {

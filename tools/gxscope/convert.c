@@ -74,6 +74,10 @@ static bool check_inputs(conversion *job, const cli_arguments *arguments, gxs_er
     bool any = false;
     for (size_t i = 0; i < gxs_assets_count(job->assets); i++) {
         const gxs_asset *asset = gxs_assets_get(job->assets, i);
+        if (asset->kind == GXS_ASSET_CLIPS && job->kind == GXS_G3D_JOINT && !asset->source->one_of_many) {
+            return GXS_FAIL(error, "%s: an MTA has no skeleton, and an nsbca needs one: give its GOM model too",
+                            asset->source->name);
+        }
         job->has_sprite |= asset->kind == GXS_ASSET_SPRITE && asset->sprite.file->sprite_count > 0 &&
                            (job->kind == GXS_G3D_MODELS || job->kind == GXS_G3D_TEXTURES);
         any = any || job->has_sprite ||

@@ -78,7 +78,21 @@ static json_t *describe_scene(const gxs_scene *scene) {
     return CLI_OBJECT({"camera", view}, {"rendering", rendering});
 }
 
+static json_t *describe_skeleton(const gxs_skeleton_facts *skeleton) {
+    json_t *clips = json_array();
+    for (size_t i = 0; i < skeleton->clip_count; i++) {
+        const gxs_clip_facts *clip = &skeleton->clips[i];
+        json_array_append_new(clips,
+                              CLI_OBJECT({"name", cli_json_text(clip->name)}, {"seconds", json_real(clip->seconds)},
+                                         {"tracks", json_integer((json_int_t)clip->track_count)}));
+    }
+    return CLI_OBJECT({"skeleton_signature", json_string(skeleton->signature)}, {"clips", clips});
+}
+
 void cli_describe_asset(json_t *description, const gxs_asset *asset) {
+    if (asset->skeleton) {
+        json_object_update_new(description, describe_skeleton(asset->skeleton));
+    }
     switch (asset->kind) {
     case GXS_ASSET_G3D:
         cli_describe_g3d(description, asset->g3d);
@@ -99,6 +113,8 @@ void cli_describe_asset(json_t *description, const gxs_asset *asset) {
         break;
     case GXS_ASSET_PALETTE:
         cli_describe_pvp(description, asset->palette);
+        break;
+    case GXS_ASSET_CLIPS:
         break;
     case GXS_ASSET_SCENE:
         json_object_update_new(description, describe_scene(asset->scene));

@@ -58,12 +58,10 @@ static json_t *describe_member(const gxs_member *member) {
     return description;
 }
 
-static json_t *describe_contents(const gxs_assets *assets, size_t operand) {
+static json_t *describe_contents(const gxs_assets *assets) {
     json_t *contents = json_object();
     for (size_t i = 0; i < gxs_assets_count(assets); i++) {
-        if (gxs_assets_get(assets, i)->source->operand == operand) {
-            cli_describe_asset(contents, gxs_assets_get(assets, i));
-        }
+        cli_describe_asset(contents, gxs_assets_get(assets, i));
     }
     return contents;
 }
@@ -96,7 +94,7 @@ static void describe_inside(json_t *description, const gxs_member *member, bool 
     }
     json_object_set_new(description, "names", list_names(assets));
     if (details) {
-        json_object_set_new(description, "contents", describe_contents(assets, 0));
+        json_object_set_new(description, "contents", describe_contents(assets));
     }
     gxs_assets_free(assets);
 }
@@ -188,19 +186,27 @@ static gxs_walk_step list_member(void *user, const gxs_member *member, gxs_error
     return cli_check_output(error) ? GXS_WALK_ON : GXS_WALK_FAILED;
 }
 
-/* A file that cannot be opened alone, such as an animation that needs its model, is opened with the others. */
-static json_t *open_contents(const listing *state, int operand, gxs_error *error) {
+/* An MTA is described alone, but must fit the model that it is given with. */
+static bool fits_other_files(const listing *state, const gxs_assets *alone, gxs_notes *notes, gxs_error *error) {
     const cli_arguments *arguments = state->arguments;
+    const gxs_asset *first = gxs_assets_get(alone, 0);
+    if (!first || first->kind != GXS_ASSET_CLIPS || arguments->operand_count == 1) {
+        return true;
+    }
+    gxs_notes_free(notes);
+    gxs_assets *together = gxs_assets_open(arguments->operands, (size_t)arguments->operand_count, NULL, NULL, error);
+    bool fits = together != NULL;
+    gxs_assets_free(together);
+    return fits;
+}
+
+static json_t *open_contents(const listing *state, gxs_error *error) {
     gxs_notes notes = {0};
     gxs_assets *assets = gxs_assets_open_member(state->named, &notes, error);
-    bool alone = assets || arguments->operand_count == 1;
-    if (!alone) {
-        assets = gxs_assets_open(arguments->operands, (size_t)arguments->operand_count, NULL, NULL, NULL);
-    }
     json_t *contents = NULL;
-    if (assets) {
+    if (assets && fits_other_files(state, assets, &notes, error)) {
         cli_flush_notes(&notes);
-        contents = describe_contents(assets, alone ? 0 : (size_t)operand);
+        contents = describe_contents(assets);
     }
     gxs_assets_free(assets);
     gxs_notes_free(&notes);
@@ -209,7 +215,7 @@ static json_t *open_contents(const listing *state, int operand, gxs_error *error
 
 static bool print_heading(const listing *state, int operand, gxs_error *error) {
     const gxs_member *member = state->named;
-    json_t *contents = member->container == GXS_NOT_A_CONTAINER ? open_contents(state, operand, error) : json_object();
+    json_t *contents = member->container == GXS_NOT_A_CONTAINER ? open_contents(state, error) : json_object();
     if (!contents) {
         return false;
     }
