@@ -4,11 +4,13 @@
 #include "stage/survey.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { X, Y, Z };
 
 static const double FILL = 0.9;             /* of the picture's width or height */
 static const double LEAST_SHOWN = 0.02;     /* of the area; with less, another side is tried */
+static const double LEAST_GAP = 0.05;       /* of the radius: what culled polygons must leave empty to be ignored */
 static const double LEAST_RADIUS = 0.002;   /* eight steps of the fixed-point grid */
 static const double DEPTH_RANGE = 512;      /* the most that far may be of near */
 static const double LEAST_PRODUCT = 0.002;  /* of near and far, which the projection rounds to the grid */
@@ -142,6 +144,49 @@ static void place_eye(const framer *f, gxs_camera *camera) {
     camera->has_eye = camera->has_target = true;
 }
 
+static bool culling_leaves_a_gap(const framer *f) {
+    const gxs_survey *survey = &f->survey;
+    double gap = 0;
+    for (int side = 0; side < GXS_SIDE_FRONT; side++) {
+        gap = fmax(gap, survey->reach[side] - survey->shown_reach[side]);
+    }
+    return survey->shown_area > 0 && gap > LEAST_GAP * f->radius;
+}
+
+/* Widens an outline to what a survey found shown. Returns whether that made a difference. */
+static bool take_in_shown(double outline[GXS_SIDE_COUNT], const gxs_survey *survey) {
+    bool grew = false;
+    for (int side = 0; side < GXS_SIDE_FRONT; side++) {
+        grew |= survey->shown_reach[side] > outline[side];
+        outline[side] = fmax(outline[side], survey->shown_reach[side]);
+    }
+    return grew;
+}
+
+/* Frames a room or a sky dome without its near side. Perspective turns more polygons to the eye than face it from far
+ * away, so the eye backs off until it sees nothing new. If it does not settle, every polygon counts. */
+static bool ignore_culled_polygons(framer *f, const gxs_stage *stage, const gxs_camera *camera, gxs_error *error) {
+    enum { MAX_MOVES = 4 };
+    framer narrowed = *f;
+    memcpy(narrowed.survey.reach, f->survey.shown_reach, GXS_SIDE_FRONT * sizeof(double));
+    for (int move = 0; move < MAX_MOVES; move++) {
+        gxs_camera placed = *camera;
+        place_eye(&narrowed, &placed);
+        double eye[3];
+        to_doubles(placed.eye, eye);
+        gxs_survey seen = f->survey;
+        seen.eye = eye;
+        if (!camera->orthographic && !gxs_survey_stage(stage, &seen, error)) {
+            return false;
+        }
+        if (!take_in_shown(narrowed.survey.reach, &seen)) {
+            *f = narrowed;
+            break;
+        }
+    }
+    return true;
+}
+
 static void size_orthographic_view(const framer *f, gxs_camera *camera) {
     const double shape = (double)GXS_SCREEN_WIDTH / GXS_SCREEN_HEIGHT;
     double target[3];
@@ -213,7 +258,8 @@ bool gxs_frame_camera(gxs_stage *stage, gxs_camera *camera, unsigned framing, gx
     bool orbit = framing & GXS_FRAMING_ORBIT;
     framer f = {0};
     if (!camera->has_eye && !orbit) {
-        if (!measure_best_side(&f, stage, camera, !(framing & GXS_FRAMING_KEEP_SIDE), error)) {
+        if (!measure_best_side(&f, stage, camera, !(framing & GXS_FRAMING_KEEP_SIDE), error) ||
+            (culling_leaves_a_gap(&f) && !ignore_culled_polygons(&f, stage, camera, error))) {
             return false;
         }
         place_eye(&f, camera);

@@ -11,6 +11,7 @@ enum { CYCLE_BUDGET = 60 * 1000 * 1000, CYCLES_PER_FRAME = 4096, FILE_BYTES_PER_
 typedef struct {
     gxs_survey *survey;
     double to_world[3][3]; /* [axis of the view][axis of the world] */
+    double eye[3];         /* in view space, on the fixed-point grid */
 } surveyor;
 
 /* ---- Polygons. The projection is the identity, so clip space is view space. */
@@ -30,7 +31,7 @@ static void raise_to(double *greatest, double value) {
     *greatest = value > *greatest ? value : *greatest;
 }
 
-static void add_vertex(const surveyor *s, const gxs_fx32 view[3]) {
+static void add_vertex(const surveyor *s, const gxs_fx32 view[3], bool shown) {
     gxs_survey *survey = s->survey;
     double point[3];
     for (int i = 0; i < 3; i++) {
@@ -39,14 +40,35 @@ static void add_vertex(const surveyor *s, const gxs_fx32 view[3]) {
         raise_to(&survey->bounds.high[i], point[i]);
     }
     for (int side = 0; side < GXS_SIDE_COUNT; side++) {
-        raise_to(&survey->reach[side], product(survey, point, survey->normals[side]));
+        double reach = product(survey, point, survey->normals[side]);
+        raise_to(&survey->reach[side], reach);
+        if (shown) {
+            raise_to(&survey->shown_reach[side], reach);
+        }
     }
+}
+
+/* As in the hardware, the first three corners decide, and a polygon that is seen edge on is never culled. */
+static bool survives_culling(const surveyor *s, const gxs_vertex *corners, bool front, bool back) {
+    const gxs_fx32 *a = corners[0].clip;
+    const gxs_fx32 *b = corners[1].clip;
+    const gxs_fx32 *c = corners[2].clip;
+    double normal[3];
+    double toward_eye = 0;
+    for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3;
+        int k = (i + 2) % 3;
+        normal[i] = ((double)b[j] - a[j]) * ((double)c[k] - a[k]) - ((double)b[k] - a[k]) * ((double)c[j] - a[j]);
+        toward_eye += normal[i] * (s->eye[i] - a[i]);
+    }
+    double facing = s->survey->eye ? toward_eye : normal[2];
+    return (front && facing >= 0) || (back && facing <= 0);
 }
 
 static void add_polygon(void *user, const gxs_polygon_event *event) {
     const surveyor *s = user;
     const gxs_vertex *vertices = event->vertices;
-    double area = 0; /* positive for a front face */
+    double area = 0;
     bool is_point = true;
     for (int i = 0; i < event->vertex_count; i++) {
         const gxs_fx32 *a = vertices[i].clip;
@@ -59,11 +81,12 @@ static void add_polygon(void *user, const gxs_polygon_event *event) {
     if (is_point || (!front && !back)) { /* a scale of 0 is how animations put things away */
         return;
     }
+    bool shown = survives_culling(s, vertices, front, back);
     s->survey->found = true;
     s->survey->whole_area += fabs(area);
-    s->survey->shown_area += (area > 0 ? front : back) ? fabs(area) : 0;
+    s->survey->shown_area += shown ? fabs(area) : 0;
     for (int i = 0; i < event->vertex_count; i++) {
-        add_vertex(s, vertices[i].clip);
+        add_vertex(s, vertices[i].clip, shown);
     }
 }
 
@@ -94,24 +117,42 @@ static void survey_slot(const gxs_stage *stage, const gxs_slot *slot, const gxs_
     }
 }
 
-bool gxs_survey_stage(const gxs_stage *stage, gxs_survey *survey, gxs_error *error) {
-    gxs_hw *hw = gxs_hw_create(&(gxs_hw_options){.accuracy = GXS_ACCURACY_MELONDS}); /* which does not hang */
-    if (!hw) {
-        return GXS_FAIL_MEMORY(error);
-    }
+static surveyor begin_survey(gxs_survey *survey) {
     surveyor s = {.survey = survey};
-    gxs_view view = {.projection = {GXS_FX_ONE, [5] = GXS_FX_ONE, [10] = GXS_FX_ONE, [15] = GXS_FX_ONE}};
-    memcpy(view.camera, survey->camera, sizeof view.camera);
-    for (int i = 0; i < 9; i++) {
-        s.to_world[i % 3][i / 3] = gxs_fx_to_double(view.camera[i]) / GXS_FX_ONE;
+    for (int axis = 0; axis < 3; axis++) {
+        for (int i = 0; i < 3; i++) {
+            gxs_fx32 cell = survey->camera[3 * i + axis];
+            s.to_world[axis][i] = gxs_fx_to_double(cell) / GXS_FX_ONE;
+            s.eye[axis] += survey->eye ? survey->eye[i] * cell : 0;
+        }
     }
     survey->found = false;
     survey->shown_area = survey->whole_area = 0;
     survey->bounds = (gxs_bounds){{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
     for (int side = 0; side < GXS_SIDE_COUNT; side++) {
-        survey->reach[side] = -HUGE_VAL;
+        survey->reach[side] = survey->shown_reach[side] = -HUGE_VAL;
     }
+    return s;
+}
 
+static void add_unit_cube(const surveyor *s) {
+    for (int corner = 0; corner < 8; corner++) {
+        gxs_fx32 view[3];
+        for (int i = 0; i < 3; i++) {
+            view[i] = corner >> i & 1 ? GXS_FX_ONE : -GXS_FX_ONE;
+        }
+        add_vertex(s, view, true);
+    }
+}
+
+bool gxs_survey_stage(const gxs_stage *stage, gxs_survey *survey, gxs_error *error) {
+    gxs_hw *hw = gxs_hw_create(&(gxs_hw_options){.accuracy = GXS_ACCURACY_MELONDS}); /* which does not hang */
+    if (!hw) {
+        return GXS_FAIL_MEMORY(error);
+    }
+    surveyor s = begin_survey(survey);
+    gxs_view view = {.projection = {GXS_FX_ONE, [5] = GXS_FX_ONE, [10] = GXS_FX_ONE, [15] = GXS_FX_ONE}};
+    memcpy(view.camera, survey->camera, sizeof view.camera);
     gxs_hw_observe(hw, &(gxs_observer){.user = &s, .polygon = add_polygon});
     for (const gxs_slot *slot = stage->slots; slot < stage->slots + stage->slot_count; slot++) {
         if (slot->kind->staging == GXS_IN_SCENE) {
@@ -119,11 +160,8 @@ bool gxs_survey_stage(const gxs_stage *stage, gxs_survey *survey, gxs_error *err
         }
     }
     gxs_hw_destroy(hw);
-    if (!survey->found) { /* any view will do; this is one of a cube at the origin */
-        for (int corner = 0; corner < 8; corner++) {
-            add_vertex(&s, (gxs_fx32[]){corner & 1 ? GXS_FX_ONE : -GXS_FX_ONE, corner & 2 ? GXS_FX_ONE : -GXS_FX_ONE,
-                                        corner & 4 ? GXS_FX_ONE : -GXS_FX_ONE});
-        }
+    if (!survey->found) { /* any view will do */
+        add_unit_cube(&s);
     }
     return true;
 }

@@ -12,12 +12,14 @@ typedef struct {
     gxs_fx32 camera[12];               /* without a translation; billboards face it */
     double normals[GXS_SIDE_COUNT][3]; /* of any length */
     const double *pivot;               /* if not NULL, everything counts as swept about the vertical through it */
+    const double *eye;                 /* from where polygons are culled; NULL for far away */
 
-    /* The results */
+    /* The results. */
     bool found;
     gxs_bounds bounds;
-    double reach[GXS_SIDE_COUNT];  /* the greatest product of a vertex and each normal */
-    double shown_area, whole_area; /* as the camera sees them: of the faces that are drawn, and of all */
+    double reach[GXS_SIDE_COUNT];       /* the greatest product of a vertex and each normal */
+    double shown_reach[GXS_SIDE_COUNT]; /* the same, of the polygons that are not culled */
+    double shown_area, whole_area;      /* as the camera sees them: of those, and of all */
 } gxs_survey;
 
 /* Fails only if memory runs out. A damaged model counts up to its damage. */

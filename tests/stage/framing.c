@@ -62,6 +62,17 @@ TEST(a_model_that_faces_away_is_seen_from_its_front) {
     close_rig(r);
 }
 
+TEST(polygons_that_are_culled_take_no_room) {
+    write_square("a", (square){0});
+    write_square("wall", (square){.scale = 3, .reversed = true});
+    gxs_stage_options options = {.framing = GXS_FRAMING_KEEP_SIDE};
+    rig *r = OPEN_RIG(&options, "a", "wall");
+    outline o = draw_rig(r, 0);
+    assert_in_view(o);
+    ck_assert_int_ge(o.bottom - o.top, 160);
+    close_rig(r);
+}
+
 TEST(what_is_given_is_kept) {
     write_square("a", (square){0});
     ASSERT_CONTAINS(RENDER("a", "--eye", "0,0,9", "--print-view").out, "--eye 0,0,9 --target 0,0,0 --near");
