@@ -32,14 +32,19 @@ static uint8_t widen(unsigned value, int bits) {
     return (uint8_t)(value << (8 - bits) | value >> (2 * bits - 8));
 }
 
-gxs_rgba gxs_rgba_from_color(gxs_color color) {
+static gxs_rgba widen_color(gxs_color color) {
     return (gxs_rgba){widen(color.r, 6), widen(color.g, 6), widen(color.b, 6), widen(color.a, 5)};
 }
 
-static void widen_row(gxs_image *image, int y, const gxs_color *colors) {
-    gxs_rgba *row = &image->pixels[y * image->width];
-    for (int x = 0; x < image->width; x++) {
-        row[x] = gxs_rgba_from_color(colors[x]);
+gxs_rgba gxs_rgba_from_color(gxs_color color) {
+    return widen_color(color);
+}
+
+/* Free of the exported call and of aliasing, so that compilers take many pixels at a time. */
+static void widen_row(gxs_image *image, int y, const gxs_color *restrict colors) {
+    gxs_rgba *restrict row = &image->pixels[y * image->width];
+    for (int x = 0, width = image->width; x < width; x++) {
+        row[x] = widen_color(colors[x]);
     }
 }
 
@@ -67,11 +72,14 @@ bool gxs_image_scale(gxs_image *image, int factor, gxs_error *error) {
     if (!create(&scaled, (int64_t)image->width * factor, (int64_t)image->height * factor, error)) {
         return false;
     }
-    for (int y = 0; y < scaled.height; y++) {
+    for (int y = 0; y < scaled.height; y += factor) {
         const gxs_rgba *source = &image->pixels[y / factor * image->width];
         gxs_rgba *row = &scaled.pixels[y * scaled.width];
         for (int x = 0; x < scaled.width; x++) {
             row[x] = source[x / factor];
+        }
+        for (int copy = 1; copy < factor; copy++) {
+            memcpy(row + copy * scaled.width, row, (size_t)scaled.width * sizeof *row);
         }
     }
     gxs_image_free(image);
