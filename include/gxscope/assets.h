@@ -22,8 +22,11 @@ typedef struct {
     const char *description; /* "model" */
 } gxs_format;
 
-/* The format of unpacked bytes. False if it is none that we know. */
+/* The format of unpacked bytes. False, leaving `format` as it is, if it is none that we know. */
 bool gxs_format_of(gxs_bytes bytes, gxs_format *format);
+
+/* The same for a member: a container has none, and a display list inside one counts only if it draws. */
+bool gxs_member_format(const gxs_member *member, gxs_format *format);
 
 /* For gxs_container_options. */
 gxs_evidence gxs_recognize(gxs_bytes bytes);

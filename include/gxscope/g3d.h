@@ -347,7 +347,10 @@ bool gxs_g3d_identify(gxs_bytes bytes, gxs_g3d_kind *kind);
 
 /* The result has its own copies of `name` and `bytes`. */
 gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error);
-void gxs_g3d_free(gxs_g3d_file *file); /* only for a result of gxs_g3d_read, or NULL */
+
+/* The same without a copy of `bytes`, which must outlast the result. */
+gxs_g3d_file *gxs_g3d_read_in_place(const char *name, gxs_bytes bytes, gxs_error *error);
+void gxs_g3d_free(gxs_g3d_file *file); /* only for a result of those two, or NULL */
 
 #ifdef __cplusplus
 }

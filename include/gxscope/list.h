@@ -36,6 +36,9 @@ bool gxs_list_recognize(gxs_bytes file, gxs_bytes *list);
 /* The same for a file that only begins as a list does, and may be damaged further on. */
 bool gxs_list_recognize_start(gxs_bytes file, gxs_bytes *list);
 
+/* Whether it begins a primitive and sends a vertex. */
+bool gxs_list_draws(gxs_bytes list);
+
 static inline bool gxs_is_vertex_command(uint8_t opcode) {
     return opcode >= GXS_CMD_VTX_16 && opcode <= GXS_CMD_VTX_DIFF;
 }

@@ -40,7 +40,7 @@ static gxs_walk_step gather_member(void *user, const gxs_member *member, gxs_err
         }
     }
     gxs_source source = {.operand = state->operand, .one_of_many = member != state->named};
-    if (member->container != GXS_NOT_A_CONTAINER || !gxs_format_of(member->bytes, &source.format)) {
+    if (!gxs_member_format(member, &source.format)) {
         return GXS_WALK_ON;
     }
     if (member->parent == state->named && state->named->container == GXS_CONTAINER_WRAPPER) {
@@ -55,27 +55,6 @@ static gxs_walk_step gather_member(void *user, const gxs_member *member, gxs_err
     return GXS_WALK_ON;
 }
 
-static bool fail_as_useless(const gxs_member *member, gxs_error *error) {
-    if (member->container != GXS_NOT_A_CONTAINER) {
-        return GXS_FAIL(error, "%s: none of its %zu members is of a format that gxscope reads", member->name,
-                        member->member_count);
-    }
-    if (member->doubt) {
-        return GXS_FAIL(error, "%s", member->doubt);
-    }
-    if (member->bytes.size == 0) {
-        return GXS_FAIL(error, "%s: offset 0x0: the file is empty", member->name);
-    }
-    gxs_buffer start = {0};
-    for (size_t i = 0; i < member->bytes.size && i < 4; i++) {
-        gxs_buffer_printf(&start, " %02x", member->bytes.data[i]);
-    }
-    gxs_error_set(error, "%s: offset 0x0: not a format that gxscope reads, or cut short (its %zu %sbytes begin%s)",
-                  member->name, member->bytes.size, member->packing_count ? "unpacked " : "", gxs_buffer_text(&start));
-    gxs_buffer_free(&start);
-    return false;
-}
-
 static bool gather(gxs_assets *assets, const gxs_member *member, size_t operand, gxs_notes *notes, gxs_error *error) {
     gathering state = {.assets = assets, .named = member, .operand = operand, .notes = notes};
     size_t before = source_count(assets);
@@ -85,7 +64,8 @@ static bool gather(gxs_assets *assets, const gxs_member *member, size_t operand,
     if (source_count(assets) > before) {
         return true;
     }
-    return state.first_damage.text[0] ? GXS_FAIL(error, "%s", state.first_damage.text) : fail_as_useless(member, error);
+    return state.first_damage.text[0] ? GXS_FAIL(error, "%s", state.first_damage.text)
+                                      : gxs_fail_as_unknown(member, error);
 }
 
 /* ---- Loading */

@@ -32,7 +32,7 @@ static bool keep_if_present(gxs_loading *loading, const char *name, gxs_source *
     *found = (gxs_source){.format = {"data", "unknown data"}, .operand = loading->source->operand};
     bool kept = member && gxs_assets_keep(loading->assets, member, found);
     if (kept) {
-        gxs_format_of(found->bytes, &found->format);
+        gxs_member_format(member, &found->format);
     }
     gxs_member_close(member);
     return kept;

@@ -14,7 +14,8 @@ static gxs_format refine_g3d(gxs_bytes bytes) {
 }
 
 static bool load_g3d(gxs_loading *loading, gxs_error *error) {
-    return gxs_loading_add_g3d(loading, loading->source->bytes, NULL, 0, error);
+    gxs_g3d_file *file = gxs_g3d_read_in_place(loading->source->name, loading->source->bytes, error);
+    return file && gxs_loading_add(loading, (gxs_asset){.kind = GXS_ASSET_G3D, .g3d = file}, error);
 }
 
 static bool load_trace(gxs_loading *loading, gxs_error *error) {
@@ -62,12 +63,26 @@ const gxs_format_row *gxs_format_row_of(gxs_bytes bytes) {
     return NULL;
 }
 
-bool gxs_format_of(gxs_bytes bytes, gxs_format *format) {
-    const gxs_format_row *row = gxs_format_row_of(bytes);
+static bool name_format(const gxs_format_row *row, gxs_bytes bytes, gxs_format *format) {
     if (row) {
         *format = row->refine ? row->refine(bytes) : row->format;
     }
     return row != NULL;
+}
+
+bool gxs_format_of(gxs_bytes bytes, gxs_format *format) {
+    return name_format(gxs_format_row_of(bytes), bytes, format);
+}
+
+/* A few small numbers can pass for commands, and games keep many tables of those. */
+static bool is_chance_list(const gxs_member *member) {
+    gxs_bytes list;
+    return member->parent && gxs_list_recognize(member->bytes, &list) && !gxs_list_draws(list);
+}
+
+bool gxs_member_format(const gxs_member *member, gxs_format *format) {
+    const gxs_format_row *row = member->container == GXS_NOT_A_CONTAINER ? gxs_format_row_of(member->bytes) : NULL;
+    return name_format(row && row->weak && is_chance_list(member) ? NULL : row, member->bytes, format);
 }
 
 gxs_evidence gxs_recognize(gxs_bytes bytes) {

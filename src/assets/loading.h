@@ -42,7 +42,7 @@ struct gxs_loading {
 /* Takes over what the asset owns, even on failure, and sets its source. */
 bool gxs_loading_add(gxs_loading *loading, gxs_asset asset, gxs_error *error);
 
-/* Reads a G3D file, the source itself or one made from it, and adds it. Copies `lines`, which may be NULL. */
+/* Reads a G3D file that was made from the source, and adds it. Copies `file`, and `lines`, which may be NULL. */
 bool gxs_loading_add_g3d(gxs_loading *loading, gxs_bytes file, const gxs_line_mark *lines, size_t line_count,
                          gxs_error *error);
 
@@ -73,6 +73,9 @@ bool gxs_load_pvp(gxs_loading *loading, gxs_error *error);
 /* ---- Within this folder */
 
 void gxs_asset_release(gxs_asset *asset);
+
+/* For a file that was named and gave nothing: says what it most likely is, and returns false. */
+bool gxs_fail_as_unknown(const gxs_member *member, gxs_error *error);
 
 /* Copies a member's name and bytes into the arena, and notes its file for gxs_assets_path. */
 bool gxs_assets_keep(gxs_assets *assets, const gxs_member *member, gxs_source *source);

@@ -6,4 +6,5 @@ lib_sources += files(
   'load_nitro.c',
   'load_ninja.c',
   'loading.c',
+  'unknown.c',
 )

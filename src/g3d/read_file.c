@@ -87,7 +87,7 @@ static void read_blocks(gxs_g3d_parser *parser, gxs_g3d_file *file) {
     }
 }
 
-gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error) {
+static gxs_g3d_file *read_file(const char *name, gxs_bytes bytes, bool copy, gxs_error *error) {
     gxs_g3d_kind kind = GXS_G3D_MODELS;
     if (!gxs_g3d_identify(bytes, &kind)) {
         gxs_error_set(error, "%s: offset 0x0: this is not the signature of a G3D file", name);
@@ -97,7 +97,7 @@ gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error) 
     gxs_arena arena = {0};
     owned_file *owned = gxs_arena_alloc(&arena, 1, sizeof *owned);
     const char *own_name = gxs_arena_copy(&arena, name, strlen(name));
-    gxs_bytes own_bytes = {gxs_arena_copy(&arena, bytes.data, size), size};
+    gxs_bytes own_bytes = {copy ? gxs_arena_copy(&arena, bytes.data, size) : bytes.data, size};
     if (!owned || !own_name || !own_bytes.data) {
         gxs_arena_free(&arena);
         gxs_error_set(error, "%s: out of memory", name);
@@ -115,6 +115,14 @@ gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error) 
         return NULL;
     }
     return &owned->file;
+}
+
+gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error) {
+    return read_file(name, bytes, true, error);
+}
+
+gxs_g3d_file *gxs_g3d_read_in_place(const char *name, gxs_bytes bytes, gxs_error *error) {
+    return read_file(name, bytes, false, error);
 }
 
 void gxs_g3d_free(gxs_g3d_file *file) {

@@ -93,7 +93,16 @@ bool gxs_list_recognize(gxs_bytes file, gxs_bytes *list) {
         }
     }
     list_survey found = survey(file);
-    return found.flawless && draws(found) && accept(file, list);
+    if (draws(found) || counted_size(file) >= file.size) {
+        return found.flawless && draws(found) && accept(file, list);
+    }
+    gxs_bytes before_padding = after_count((gxs_bytes){file.data, (size_t)counted_size(file)});
+    found = survey(before_padding);
+    return found.flawless && draws(found) && accept(before_padding, list);
+}
+
+bool gxs_list_draws(gxs_bytes list) {
+    return draws(survey(list));
 }
 
 bool gxs_list_recognize_start(gxs_bytes file, gxs_bytes *list) {

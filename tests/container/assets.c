@@ -49,6 +49,16 @@ TEST(a_bad_member_is_a_warning_unless_it_is_named_or_alone) {
     ASSERT_CONTAINS(error.text, "alone#0: offset 0x");
 }
 
+#define ONE_VERTEX "\x40\x24\0\0\0\0\0\0\0\0\0\0"
+
+TEST(a_list_in_an_archive_must_draw) {
+    const gxs_bytes numbers = BYTES("\2\0\0\0\x11\0\0\0\x15\0\0\0");
+    save("alone", numbers);
+    save("n", make_narc(FILES({NULL, numbers}, {NULL, BYTES(ONE_VERTEX)})));
+    ck_assert_str_eq(outline_of("alone"), "alone=list ");
+    ck_assert_str_eq(outline_of("n"), "n=narc n#0=data n#1=list ");
+}
+
 static const struct {
     gxs_bytes bytes;
     const char *message;
@@ -56,6 +66,10 @@ static const struct {
     {LITERAL(""), "f: offset 0x0: the file is empty"},
     {LITERAL("BMD"), "f: offset 0x0: not a format that gxscope reads, or cut short (its 3 bytes begin 42 4d 44)"},
     {LITERAL("\x10\0\1\0\0BM"), "f: offset 0x7: the packed data ends after giving 2 of 256 bytes (read as LZ10)"},
+    {LITERAL("\x09\0\0\0" ONE_VERTEX),
+     "f: offset 0x10: this display list is cut short of the length that its count word gives"},
+    {LITERAL(ONE_VERTEX "\x23\0\0\0xy"), "f: offset 0x10: this display list is cut short in the middle of a command"},
+    {LITERAL(ONE_VERTEX "\xEE\0\0\0"), "f: offset 0xc: 0xee is not a command, so this display list is damaged"},
 };
 
 TEST_EACH(a_file_of_no_use_says_why, GXS_COUNT(useless)) {

@@ -191,7 +191,7 @@ static gxs_walk_step add_to_outline(void *user, const gxs_member *member, gxs_er
     static const char *const containers[] = {"data", "rom", "narc", "wrapper"};
     (void)error;
     gxs_format format = {containers[member->container], ""};
-    gxs_format_of(member->bytes, &format);
+    gxs_member_format(member, &format);
     gxs_buffer_printf(user, "%s=%s ", member->name, member->damage ? "!" : format.id);
     return GXS_WALK_ON;
 }

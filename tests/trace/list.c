@@ -45,6 +45,13 @@ TEST(a_list_is_known_with_its_count_or_without) {
     ck_assert_uint_eq(list.size, 20);
 }
 
+TEST(a_counted_list_may_have_trailing_bytes) {
+    gxs_bytes list;
+    ck_assert(gxs_list_recognize(FILE_OF(5, TRIANGLE, 0xFFFFFFFF, 0), &list));
+    ck_assert_uint_eq(list.size, 20);
+    ck_assert(gxs_list_draws(list));
+}
+
 TEST(other_data_is_no_list) {
     ck_assert(!gxs_list_recognize_start(FILE_OF(0, 0, 0, 0), NULL));
     ck_assert(!gxs_list_recognize_start(FILE_OF(3, 0, 0, 0), NULL));

@@ -26,9 +26,7 @@ static gxs_format format_of(const gxs_member *member) {
         [GXS_CONTAINER_WRAPPER] = {"wrapper", "unknown format with G3D files in it"},
     };
     gxs_format format = containers[member->container];
-    if (member->container == GXS_NOT_A_CONTAINER) {
-        gxs_format_of(member->bytes, &format);
-    }
+    gxs_member_format(member, &format);
     return format;
 }
 
@@ -162,11 +160,10 @@ static void print_member(listing *state, const gxs_member *member, json_t *descr
 
 static gxs_walk_step list_member(void *user, const gxs_member *member, gxs_error *error) {
     listing *state = user;
-    bool is_container = member->container != GXS_NOT_A_CONTAINER;
-    if (is_container && member->doubt) {
+    if (member->container != GXS_NOT_A_CONTAINER && member->doubt) {
         gxs_notes_add(&state->notes, GXS_NOTE_WARNING, "%s", member->doubt);
     }
-    bool is_known = !is_container && gxs_recognize(member->bytes) != GXS_EVIDENCE_NONE;
+    bool is_known = gxs_member_format(member, &(gxs_format){0});
     if (member == state->named || (state->known_only && !is_known && !member->damage)) {
         return GXS_WALK_ON;
     }
@@ -285,7 +282,7 @@ const cli_command cli_info_command = {
     .name = "info",
     .usage = "FILE...",
     .summary = "say what is inside a file, an archive or a ROM",
-    .description = "Describes models, textures, animations, traces, display lists and scenes. For a ROM or an archive\n"
+    .description = "Describes models, textures, animations, traces, display lists and scenes. For a ROM or an archive "
                    "it lists every member, under the FILE#member name by which any command opens it.",
     .examples = "gxscope info model.nsbmd\n"
                 "gxscope info game.nds --known\n"
