@@ -97,8 +97,9 @@ typedef gxs_walk_step gxs_member_visitor(void *user, const gxs_member *member, g
 bool gxs_member_walk(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error);
 
 /* Walks what is around a member, nearest first: the rest of its container, then of each one around that, then the
- * other files in its folder on disk, except ROMs. Within each, a file of the same stem comes first, then those of
- * the same folder. What cannot be read is passed over. */
+ * other files in its folder on disk, then those in folders named "tex" or "texture..." in that folder and beside it.
+ * Within each, a file of the same stem comes first, then those of the same folder. Other ROMs, and what cannot be
+ * read, are passed over. */
 void gxs_member_walk_nearby(const gxs_member *member, gxs_member_visitor *visit, void *user);
 
 enum { GXS_MAX_NEARBY_FILES = 4096, GXS_MAX_NEARBY_BYTES = 1 << 28 }; /* looked at on disk, in all */

@@ -79,6 +79,9 @@ void gxs_listing_free(gxs_listing *listing);
 const char *gxs_path_name(const char *path);      /* the last component */
 const char *gxs_path_extension(const char *path); /* from its last dot on, or the empty end of the path */
 
+/* Whether the last components agree up to their first dots, as "car.nsbmd" and "car.nsbtx.lz" do. */
+bool gxs_path_same_stem(const char *path, const char *other_path);
+
 /* These append to `out`. The folder of a bare name is ".". */
 void gxs_path_folder(gxs_buffer *out, const char *path);
 void gxs_path_join(gxs_buffer *out, const char *folder, const char *name);

@@ -22,6 +22,13 @@ const char *gxs_path_extension(const char *path) {
     return dot && dot > name ? dot : name + strlen(name);
 }
 
+bool gxs_path_same_stem(const char *path, const char *other_path) {
+    const char *name = gxs_path_name(path);
+    const char *other = gxs_path_name(other_path);
+    size_t length = strcspn(name, ".");
+    return strcspn(other, ".") == length && strncmp(name, other, length) == 0;
+}
+
 void gxs_path_folder(gxs_buffer *out, const char *path) {
     size_t length = (size_t)(gxs_path_name(path) - path);
     if (length == 0) {

@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -203,7 +204,10 @@ static bool complain(const setting *s, const char *text, gxs_error *error) {
     gxs_fx_text least = gxs_fx_format(gxs_fx_from_double(s->least));
     gxs_fx_text greatest = gxs_fx_format(gxs_fx_from_double(s->greatest));
     int count = item_count(s);
-    const char *most = count >= LEAST_TABLE ? "up to " : "";
+    char amount[sizeof "up to 2147483647"] = "a";
+    if (count > 1) {
+        snprintf(amount, sizeof amount, "%s%d", count >= LEAST_TABLE ? "up to " : "", count);
+    }
     const char *plural = count > 1 ? "s" : "";
     switch (s->type) {
     case SWITCH:
@@ -211,10 +215,10 @@ static bool complain(const setting *s, const char *text, gxs_error *error) {
     case WORD:
         return GXS_FAIL(error, "'%s' is not a 32-bit word in hexadecimal", text);
     case COLOR:
-        return GXS_FAIL(error, "'%s' is not %s%d colour%s: R,G,B from 0 to 31, #RRGGBB, or a name such as white", text,
-                        most, count, plural);
+        return GXS_FAIL(error, "'%s' is not %s colour%s: R,G,B from 0 to 31, #RRGGBB, or a name such as white", text,
+                        amount, plural);
     default:
-        return GXS_FAIL(error, "'%s' is not %s%d %snumber%s from %s to %s%s", text, most, count,
+        return GXS_FAIL(error, "'%s' is not %s %snumber%s from %s to %s%s", text, amount,
                         types[s->type].unit == 1 ? "whole " : "", plural, least.text, greatest.text,
                         count > 1 ? ", separated by commas" : "");
     }

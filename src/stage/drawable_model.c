@@ -108,7 +108,7 @@ static const char *why_empty(const gxs_slot *slot, const gxs_draw_context *conte
         }
     }
     if (shapes == 0) {
-        return "the model draws no shape";
+        return "the model draws no shape: it is a skeleton of nodes alone";
     }
     if (under_hidden_nodes == shapes) {
         return "every shape is under a hidden node";

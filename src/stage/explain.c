@@ -101,6 +101,17 @@ static const char *why_no_pixels(const tally *t) {
                                                   : "the polygons are shadows, with nothing to fall on";
 }
 
+/* Effects are often made to be out of sight until their animation runs. */
+static const char *animation_hint(const gxs_stage *stage, const tally *t) {
+    const gxs_actor *actor = &stage->slots[0].instance.actor;
+    bool put_away =
+        t->points == t->polygons || (t->fragments && t->outcomes[GXS_FRAGMENT_FAILED_ALPHA] == t->fragments);
+    if (!put_away || !actor->model || actor->model->shape_count == 0) {
+        return "";
+    }
+    return actor->clip_count ? "; another frame may show it" : "; an animation may bring it into view";
+}
+
 static void explain_blank(const gxs_stage *stage, gxs_fx32 time, const tally *t, gxs_notes *notes) {
     bool drawn = t->outcomes[GXS_FRAGMENT_WRITTEN] + t->outcomes[GXS_FRAGMENT_BLENDED] > 0;
     const char *reason = NULL;
@@ -113,8 +124,8 @@ static void explain_blank(const gxs_stage *stage, gxs_fx32 time, const tally *t,
     } else {
         reason = t->fates[GXS_POLYGON_KEPT] + t->fates[GXS_POLYGON_CLIPPED] ? why_no_pixels(t) : why_none_kept(t);
     }
-    gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: %s: %s", gxs_slot_file(&stage->slots[0]),
-                  drawn ? "the picture is blank" : "nothing was drawn", reason);
+    gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: %s: %s%s", gxs_slot_file(&stage->slots[0]),
+                  drawn ? "the picture is blank" : "nothing was drawn", reason, animation_hint(stage, t));
 }
 
 static void explain_overflow(const gxs_stage *stage, const tally *t, gxs_notes *notes) {

@@ -5,7 +5,7 @@ static const struct {
     const char *options[4];
     const char *reason;
 } empties[] = {
-    {{.hidden = true}, {NULL}, "every shape is under a hidden node"},
+    {{.hidden = true}, {NULL}, "every shape is under a hidden node; an animation may bring it into view"},
     {{.cleared_attributes = 0x1F0000}, {NULL}, "has alpha 0"},
     {{.cleared_attributes = 0xC0}, {NULL}, "neither its front nor its back"},
     {{.scale = 0}, {"--size", "0"}, "shrinks to a point"},

@@ -1,5 +1,7 @@
 #include "fixtures.h"
 
+#include "gxscope/file.h"
+
 enum { RED = 0x001F, BLUE = 0x7C00 };
 
 static bool is_red(rendering r) {
@@ -16,6 +18,22 @@ TEST(a_texture_beside_the_model_is_bound_and_told) {
     r = RENDER("a.nsbmd", "--no-search");
     ck_assert_int_eq(center_of(r.image).b, 255);
     ASSERT_CONTAINS(r.err, "warning: a.nsbmd: the texture \"brick\" is missing");
+}
+
+static const struct {
+    const char *folder;
+    bool searched;
+} folders[] = {{"models/tex", true}, {"Texture_Sets", true}, {"text", false}, {"models/backup", false}};
+
+TEST_EACH(only_folders_named_for_textures_are_searched, GXS_COUNT(folders)) {
+    ck_assert(gxs_folder_make("models", NULL) && gxs_folder_make(folders[_i].folder, NULL));
+    write_square("models/a", (square){.texture = "brick"});
+    gxs_buffer path = {0};
+    gxs_path_join(&path, folders[_i].folder, "set");
+    WRITE_TEXTURES(gxs_buffer_text(&path), RED, "brick");
+    gxs_buffer_free(&path);
+    ck_assert(is_red(RENDER("models/a")) == folders[_i].searched);
+    ck_assert(!is_red(RENDER("models/a", "--no-search")));
 }
 
 TEST(a_file_that_is_given_wins_over_the_search) {
@@ -59,4 +77,19 @@ TEST(a_wrapper_lends_its_own_textures_even_without_a_search) {
     rendering r = RENDER("map", "--no-search");
     ck_assert(is_red(r));
     ASSERT_CONTAINS(r.err, "bound from map#0");
+}
+
+TEST(animations_of_the_same_stem_are_pointed_out_but_not_played) {
+    write_square("a.nsbmd", (square){0});
+    write_moves("b.nsbca");
+    rendering still = RENDER("a.nsbmd");
+    uint64_t at_rest = fingerprint(still.image);
+    ck_assert_ptr_null(strstr(still.err, "belong"));
+
+    write_moves("a.bin");
+    rendering hinted = RENDER("a.nsbmd", "--frame", "5");
+    ASSERT_CONTAINS(hinted.err, "name them too to use them: a.bin\n");
+    ck_assert(fingerprint(hinted.image) == at_rest);
+    ck_assert_ptr_null(strstr(RENDER("a.nsbmd", "--no-search").err, "belong"));
+    ASSERT_CONTAINS(RENDER("a.nsbmd", "--frames", "0..3", "--sheet").err, "no animation plays");
 }

@@ -308,10 +308,9 @@ const cli_command cli_extract_command = {
     .name = "extract",
     .usage = "FILE -o DIR",
     .summary = "write out the G3D files of a ROM or an archive, and textures as PNG",
-    .description =
-        "Unpacks every model, texture set and animation, under the folders and names that it has inside, or\n"
-        "under its number. The textures of NAME.nsbmd or NAME.nsbtx go into the folder NAME_textures.\n"
-        "Nothing is written outside DIR, and a damaged member is left out with a warning.",
+    .description = "Unpacks every model, texture set and animation, under the folders and names that it has inside, or "
+                   "under its number. The textures of NAME.nsbmd or NAME.nsbtx go into the folder NAME_textures.\n"
+                   "Nothing is written outside DIR, and a damaged member is left out with a warning.",
     .examples = "gxscope extract game.nds -o game\n"
                 "gxscope extract 'game.nds#data/title.narc' -o title\n"
                 "gxscope extract course.nsbtx -o course",

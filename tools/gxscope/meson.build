@@ -16,6 +16,7 @@ program_sources = files(
   'disasm.c',
   'engine_options.c',
   'help.c',
+  'hints.c',
   'info.c',
   'inputs.c',
   'main.c',

@@ -1,5 +1,6 @@
 /* gxscope render: a frame, a range of frames or a turntable, as PNG. */
 #include "commands.h"
+#include "hints.h"
 #include "inputs.h"
 #include "progress.h"
 #include "reel.h"
@@ -37,7 +38,7 @@ static bool scan_range(const char *text, gxs_fx32 *first, gxs_fx32 *last) {
     return (!*start || gxs_scan_fixed(start, first, 1, NULL)) && (!dots[2] || gxs_scan_fixed(dots + 2, last, 1, NULL));
 }
 
-static bool plan_times(const cli_arguments *arguments, const cli_stage *opened, shoot *s, gxs_error *error) {
+static bool plan_times(const cli_arguments *arguments, cli_stage *opened, shoot *s, gxs_error *error) {
     const char *range = cli_value(arguments, "frames");
     if (!range) {
         s->first = opened->time;
@@ -46,6 +47,10 @@ static bool plan_times(const cli_arguments *arguments, const cli_stage *opened, 
     gxs_fx32 last = gxs_fx_from_double(gxs_stage_frame_count(opened->stage)) - 1;
     if (cli_flag(arguments, "frame")) {
         return GXS_FAIL(error, "give either --frame or --frames");
+    }
+    if (gxs_stage_frame_count(opened->stage) == 1) {
+        gxs_notes_add(&opened->notes, GXS_NOTE_WARNING,
+                      "%s: no animation plays, so --frames has only one frame to show", arguments->operands[0]);
     }
     if (!scan_range(range, &s->first, &last) || s->first < 0 || last < s->first) {
         return GXS_FAIL(error, "--frames: '%s' is neither all nor a rising range such as 0..29", range);
@@ -152,6 +157,7 @@ static bool render(const cli_arguments *arguments, cli_stage *opened, const shoo
                                 {"pictures", as_json ? json_array() : NULL});
     bool ok = (report || GXS_FAIL_MEMORY(error)) && draw_pictures(opened, s, reel, report, error);
     if (ok) {
+        cli_hint_at_companions(arguments, opened);
         cli_flush_notes(&opened->notes);
     }
     if (ok && as_json) {
@@ -204,9 +210,8 @@ const cli_command cli_render_command = {
     .usage = "FILE... -o OUT.png",
     .summary = "draw a frame, a range of frames or a turntable",
     .description = "Draws models as the console does, 256 by 192. FILE... is a model, a cell sprite, a display list or "
-                   "a trace, with any "
-                   "textures, animations and scene, in any order. FILE#N and FILE#path/name are members of an archive "
-                   "or a ROM. Several models share the frame.",
+                   "a trace, with any textures, animations and scene, in any order. FILE#N and FILE#path/name are "
+                   "members of an archive or a ROM. Several models share the frame.",
     .examples = "gxscope render model.nsbmd textures.nsbtx -o model.png --scale 3\n"
                 "gxscope render hero.nsbmd walk.nsbca --frames all --apng -o walk.png\n"
                 "gxscope render hero.nsbmd moves.nsbca --anim walk:0.7 --anim run:0.3 --frame 4.5 -o jog.png\n"
