@@ -43,6 +43,13 @@ static inline bool gxs_is_vertex_command(uint8_t opcode) {
     return opcode >= GXS_CMD_VTX_16 && opcode <= GXS_CMD_VTX_DIFF;
 }
 
+/* Whether the vertex of this number, counted from 1 since BEGIN_VTXS, is the last of a polygon. */
+static inline bool gxs_finishes_polygon(gxs_primitive primitive, size_t vertex) {
+    size_t corners = primitive == GXS_QUADS || primitive == GXS_QUAD_STRIP ? 4 : 3;
+    size_t shared = primitive == GXS_TRIANGLE_STRIP || primitive == GXS_QUAD_STRIP ? 2 : 0;
+    return vertex >= corners && vertex % (corners - shared) == 0;
+}
+
 #ifdef __cplusplus
 }
 #endif

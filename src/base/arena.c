@@ -31,6 +31,12 @@ void *gxs_arena_copy(gxs_arena *arena, const void *bytes, size_t size) {
     return copy;
 }
 
+void *gxs_arena_take(gxs_arena *arena, gxs_buffer *buffer) {
+    void *copy = buffer->failed ? NULL : gxs_arena_copy(arena, buffer->data, buffer->size);
+    gxs_buffer_free(buffer);
+    return copy;
+}
+
 void gxs_arena_free(gxs_arena *arena) {
     while (arena->newest) {
         struct gxs_arena_block *older = arena->newest->older;

@@ -100,15 +100,6 @@ static bool build_each_joint(joint_job *job, const gxs_animation_draft *draft, g
     return true;
 }
 
-/* Moves a table into the arena. */
-static void *keep_table(gxs_arena *arena, rotation_table *table, size_t item_size, int *count) {
-    gxs_bytes items = gxs_buffer_bytes(&table->items);
-    void *copy = gxs_arena_copy(arena, items.data, items.size);
-    *count = (int)(items.size / item_size);
-    gxs_buffer_free(&table->items);
-    return copy;
-}
-
 bool gxs_build_joints(gxs_arena *arena, const gxs_animation_draft *draft, gxs_g3d_animation *animation,
                       gxs_error *error) {
     animation->node_count = draft->node_count;
@@ -121,9 +112,10 @@ bool gxs_build_joints(gxs_arena *arena, const gxs_animation_draft *draft, gxs_g3
     job->frame_count = draft->frame_count;
     job->error = error;
     bool ok = build_each_joint(job, draft, animation->joints);
-    animation->pivots = keep_table(arena, &job->pivots, sizeof(gxs_g3d_pivot), &animation->pivot_count);
-    animation->packed_rotations =
-        keep_table(arena, &job->packed, sizeof(gxs_g3d_packed_rotation), &animation->packed_rotation_count);
+    animation->pivot_count = (int)(job->pivots.items.size / sizeof *animation->pivots);
+    animation->pivots = gxs_arena_take(arena, &job->pivots.items);
+    animation->packed_rotation_count = (int)(job->packed.items.size / sizeof *animation->packed_rotations);
+    animation->packed_rotations = gxs_arena_take(arena, &job->packed.items);
     free(job);
     return ok && ((animation->pivots && animation->packed_rotations) || GXS_FAIL_MEMORY(error));
 }

@@ -6,6 +6,7 @@
 #define GXS_G3DBUILD_MODEL_H
 
 #include "g3dbuild/builder.h"
+#include "gxscope/list.h"
 
 enum { GXS_NO_TRANSFORM = -1, GXS_NO_SLOT = -1, GXS_USABLE_SLOTS = GXS_STACK_SLOTS - 1 };
 
@@ -56,10 +57,6 @@ bool gxs_build_materials(gxs_model_job *job);
 /* ---- parts.c: cuts every shape into parts that need at most `limit` transforms. */
 
 bool gxs_cut_shapes(gxs_model_job *job, int limit);
-
-static inline bool gxs_is_vertex(uint8_t opcode) {
-    return opcode >= GXS_CMD_VTX_16 && opcode <= GXS_CMD_VTX_DIFF;
-}
 
 /* ---- shapes.c */
 

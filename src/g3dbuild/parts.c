@@ -67,7 +67,7 @@ static void follow_attribute(vertex_state *state, const gxs_command_draft *comma
 /* Keeps track of what the hardware holds after a command. */
 static void follow(shape_cutter *cutter, const gxs_command_draft *command) {
     uint8_t opcode = command->opcode;
-    if (gxs_is_vertex(opcode)) {
+    if (gxs_is_vertex_command(opcode)) {
         follow_position(cutter->now.position, command);
         cutter->strip[0] = cutter->strip[1];
         cutter->strip[1] = cutter->now;
@@ -120,7 +120,8 @@ static bool stretch_fits(const shape_cutter *cutter, size_t start, size_t *end) 
         if (command->opcode == GXS_CMD_MTX_RESTORE) {
             need(&trial, &part, trial.now.transform);
         }
-        may_cut = command->opcode == GXS_CMD_END_VTXS || (gxs_is_vertex(command->opcode) && at_polygon_end(&trial));
+        may_cut =
+            command->opcode == GXS_CMD_END_VTXS || (gxs_is_vertex_command(command->opcode) && at_polygon_end(&trial));
     }
     return !trial.overfull;
 }
@@ -168,12 +169,9 @@ static bool open_part(shape_cutter *cutter, gxs_shape_part **link) {
 }
 
 static bool close_part(shape_cutter *cutter) {
-    gxs_bytes commands = gxs_buffer_bytes(&cutter->commands);
-    cutter->part->commands = gxs_arena_copy(&cutter->job->scratch, commands.data, commands.size);
-    cutter->part->command_count = commands.size / sizeof(gxs_command_draft);
-    bool ok = cutter->part->commands && !cutter->commands.failed;
-    gxs_buffer_clear(&cutter->commands);
-    return ok || GXS_FAIL_MEMORY(cutter->job->error);
+    cutter->part->command_count = cutter->commands.size / sizeof(gxs_command_draft);
+    cutter->part->commands = gxs_arena_take(&cutter->job->scratch, &cutter->commands);
+    return cutter->part->commands || GXS_FAIL_MEMORY(cutter->job->error);
 }
 
 static bool cut(shape_cutter *cutter) {
@@ -198,7 +196,7 @@ static void take(shape_cutter *cutter, const gxs_command_draft *command) {
     follow(cutter, command);
     if (command->opcode == GXS_CMD_MTX_RESTORE) {
         put_restore(cutter, cutter->now.transform);
-    } else if (gxs_is_vertex(command->opcode) && cutter->needs_position) {
+    } else if (gxs_is_vertex_command(command->opcode) && cutter->needs_position) {
         put_position(cutter, cutter->now.position);
     } else {
         put(cutter, *command);

@@ -325,11 +325,9 @@ static bool attempt(gxs_model_job *job, bool crowded, bool *out_of_slots) {
         return GXS_FAIL_MEMORY(job->error);
     }
     run_steps(&writer);
-    gxs_bytes code = gxs_buffer_bytes(&writer.code);
-    job->model.sbc =
-        (gxs_bytes){writer.code.failed ? NULL : gxs_arena_copy(job->arena, code.data, code.size), code.size};
+    job->model.sbc.size = writer.code.size;
+    job->model.sbc.data = gxs_arena_take(job->arena, &writer.code);
     job->model.info.first_unused_slot = (uint8_t)writer.stack.first_unused;
-    gxs_buffer_free(&writer.code);
     *out_of_slots = writer.out_of_slots;
     return !writer.failed && (job->model.sbc.data || GXS_FAIL_MEMORY(job->error));
 }

@@ -7,10 +7,9 @@
 #include <string.h>
 
 static void count_vertex(gxs_shape_counts *counts, gxs_primitive primitive, size_t number) {
+    bool quads = primitive == GXS_QUADS || primitive == GXS_QUAD_STRIP;
+    *(quads ? &counts->quads : &counts->triangles) += gxs_finishes_polygon(primitive, number);
     counts->vertices++;
-    counts->triangles += primitive == GXS_TRIANGLES ? number % 3 == 0 : primitive == GXS_TRIANGLE_STRIP && number >= 3;
-    counts->quads +=
-        primitive == GXS_QUADS ? number % 4 == 0 : primitive == GXS_QUAD_STRIP && number >= 4 && number % 2 == 0;
 }
 
 gxs_shape_counts gxs_count_shape(const gxs_shape_draft *shape) {
@@ -22,7 +21,7 @@ gxs_shape_counts gxs_count_shape(const gxs_shape_draft *shape) {
         if (command->opcode == GXS_CMD_BEGIN_VTXS) {
             primitive = (gxs_primitive)gxs_get(command->params[0], GXS_PRIMITIVE);
             vertices = 0;
-        } else if (gxs_is_vertex(command->opcode)) {
+        } else if (gxs_is_vertex_command(command->opcode)) {
             count_vertex(&counts, primitive, ++vertices);
         }
     }

@@ -202,12 +202,10 @@ static void place_colors(const gxs_g3d_builder *builder, gxs_g3d_texture_set *se
     }
 }
 
-/* Moves a block into the arena. */
 static bool keep_block(gxs_arena *arena, gxs_buffer *block, gxs_bytes *kept) {
-    *kept = gxs_buffer_bytes(block);
-    bool ok = !block->failed && copy_padded(arena, kept, kept->size);
-    gxs_buffer_free(block);
-    return ok;
+    kept->size = block->size;
+    kept->data = gxs_arena_take(arena, block);
+    return kept->data != NULL;
 }
 
 bool gxs_builder_place_textures(gxs_g3d_builder *builder, gxs_g3d_texture_set *set, gxs_error *error) {

@@ -279,15 +279,6 @@ static void read_pass(gxs_gom_parser *p, const gxs_chunk_kind *kinds, size_t cou
     gxs_chunk_require(p, &set, p->end);
 }
 
-static void *keep(gxs_gom_parser *p, gxs_buffer *items) {
-    void *copy = items->failed ? NULL : gxs_arena_copy(&p->gom->arena, gxs_buffer_text(items), items->size);
-    if (!copy) {
-        gxs_reader_fail(&p->reader, p->end, "out of memory");
-    }
-    gxs_buffer_free(items);
-    return copy;
-}
-
 bool gxs_gom_parse_binary(gxs_gom *gom, gxs_bytes bytes, gxs_notes *notes, gxs_error *error) {
     static const gxs_chunk_kind string_chunks[] = {{"STR0", "", read_strings, .required = true}};
     static const gxs_chunk_kind model_chunks[] = {
@@ -310,7 +301,7 @@ bool gxs_gom_parse_binary(gxs_gom *gom, gxs_bytes bytes, gxs_notes *notes, gxs_e
         gxs_reader_fail(&p.reader, p.anim_place, "ANIM announces %zu clips, and the file has %zu", p.announced_clips,
                         gom->clip_count);
     }
-    gom->meshes = keep(&p, &p.meshes);
-    gom->clips = keep(&p, &p.clips);
-    return !p.reader.failed;
+    gom->meshes = gxs_arena_take(&gom->arena, &p.meshes);
+    gom->clips = gxs_arena_take(&gom->arena, &p.clips);
+    return !p.reader.failed && ((gom->meshes && gom->clips) || GXS_FAIL_MEMORY(error));
 }

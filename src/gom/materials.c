@@ -1,7 +1,7 @@
 /* From Phong materials and PNG files to the console's. */
 #include "gom/convert.h"
 #include "gxscope/file.h"
-#include "gxscope/quantize.h"
+#include "mesh/mesh.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -132,28 +132,15 @@ static void report_texture(const material_set *all, const picture *source) {
                                                "", "a5i3", "direct colour"};
     const gxs_quantized *texture = &source->texture;
     bool shrunk = texture->width < source->image_width || texture->height < source->image_height;
-    if (texture->width == source->image_width && texture->height == source->image_height && !texture->color_error) {
+    bool exact =
+        texture->width == source->image_width && texture->height == source->image_height && !texture->color_error;
+    if (exact || texture->format == GXS_FORMAT_NONE) {
         return;
     }
     gxs_notes_add(all->job->notes, shrunk ? GXS_NOTE_WARNING : GXS_NOTE_INFO,
                   "%s: the texture %s (%dx%d) became %dx%d in %s, %zu bytes, with a colour error of %d in 255",
                   model_name(all), source->path, source->image_width, source->image_height, texture->width,
                   texture->height, format_names[texture->format], texture->texels.size, texture->color_error);
-}
-
-static bool add_texture(const material_set *all, const picture *source, gxs_g3d_builder *builder, gxs_error *error) {
-    const gxs_quantized *texture = &source->texture;
-    report_texture(all, source);
-    gxs_texture_draft texels = {.name = source->name,
-                                .format = texture->format,
-                                .width = texture->width,
-                                .height = texture->height,
-                                .transparent_0 = texture->transparent_0,
-                                .texels = gxs_buffer_bytes(&texture->texels)};
-    gxs_palette_draft colors = {source->name, gxs_buffer_bytes(&texture->palette),
-                                texture->format == GXS_FORMAT_PALETTE4};
-    return gxs_g3d_add_texture(builder, &texels, error) &&
-           (colors.colors.size == 0 || gxs_g3d_add_palette(builder, &colors, error));
 }
 
 static bool add_textures(material_set *all, gxs_g3d_builder *builder, gxs_error *error) {
@@ -165,7 +152,8 @@ static bool add_textures(material_set *all, gxs_g3d_builder *builder, gxs_error 
     size_t palette_size = 0;
     for (const picture *source = all->pictures; source < all->pictures + all->picture_count; source++) {
         palette_size += (source->texture.palette.size + PALETTE_STEP - 1) / PALETTE_STEP * PALETTE_STEP;
-        if (source->texture.format != GXS_FORMAT_NONE && !add_texture(all, source, builder, error)) {
+        report_texture(all, source);
+        if (!gxs_mesh_add_texture(builder, source->name, &source->texture, error)) {
             gxs_error_prefix(error, "%s", model_name(all));
             return false;
         }
@@ -203,15 +191,6 @@ static void report_losses(const material_set *all, const gxs_gom_material *slot)
     }
 }
 
-static void bind_texture(gxs_material_draft *draft, const picture *source) {
-    draft->texture_name = source->name;
-    if (source->texture.palette.size > 0) {
-        draft->palette_name = source->name;
-    }
-    draft->material.width = (uint16_t)source->texture.width;
-    draft->material.height = (uint16_t)source->texture.height;
-}
-
 static gxs_material_draft draft_material(const material_set *all, int index) {
     const gxs_gom_material *slot = all->slots[index];
     const picture *source = all->slot_pictures[index];
@@ -230,7 +209,7 @@ static gxs_material_draft draft_material(const material_set *all, int index) {
                                 gxs_mask(GXS_ATTR_FAR_CLIP) | gxs_mask(GXS_ATTR_FOG) | gxs_put(GXS_ATTR_ALPHA, alpha) |
                                 gxs_put(GXS_ATTR_ID, translucent ? 1 + index % TRANSLUCENT_IDS : 0);
     if (format != GXS_FORMAT_NONE) {
-        bind_texture(&draft, source);
+        gxs_mesh_bind_texture(&draft, source->name, &source->texture);
         draft.material.texture = all->tiling[index];
     }
     report_losses(all, slot);

@@ -351,12 +351,12 @@ static bool read_objects(parser *p, const field *list, gxs_buffer *items) {
     return true;
 }
 
-static bool keep_list(parser *p, const field *list, size_t line, const gxs_buffer *items, uint8_t *record) {
+static bool keep_list(parser *p, const field *list, size_t line, gxs_buffer *items, uint8_t *record) {
     size_t count = items->size / item_size(list);
     if (count > list->count) {
         return GXS_GOM_FAIL(p->gom, line, p->error, "%zu %s are over the limit of %zu", count, list->name, list->count);
     }
-    void *copy = gxs_arena_copy(&p->gom->arena, gxs_buffer_text(items), items->size);
+    void *copy = gxs_arena_take(&p->gom->arena, items);
     memcpy(record + list->offset, &copy, sizeof copy);
     memcpy(record + list->count_offset, &count, sizeof count);
     return copy || GXS_FAIL_MEMORY(p->error);

@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 #include "gxscope/g3d_build.h"
+#include "gxscope/quantize.h"
 #include "mesh/steps.h"
 
 enum {
@@ -41,6 +42,14 @@ typedef struct {
  * out of `arena`. A material with a width and a height is textured; it must repeat if coordinates lie outside it. */
 bool gxs_mesh_draft(const gxs_mesh_triangle *triangles, size_t count, gxs_model_draft *model, gxs_arena *arena,
                     gxs_mesh_report *report, gxs_error *error);
+
+/* ---- textures.c */
+
+/* Adds a texture, and its palette under the same name. One without texels is left out. */
+bool gxs_mesh_add_texture(gxs_g3d_builder *builder, gxs_g3d_name name, const gxs_quantized *texture, gxs_error *error);
+
+/* Gives a material that texture. */
+void gxs_mesh_bind_texture(gxs_material_draft *draft, gxs_g3d_name name, const gxs_quantized *texture);
 
 /* ---- lists.c */
 

@@ -8,4 +8,5 @@ lib_sources += files(
   'palette.c',
   'quantize.c',
   'strips.c',
+  'textures.c',
 )

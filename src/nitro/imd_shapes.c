@@ -178,12 +178,6 @@ static void read_command(shape_reader *reader, const gxs_xml_element *element) {
     }
 }
 
-static bool leaves_polygon_unfinished(gxs_primitive type, size_t vertices) {
-    size_t corners = type == GXS_QUADS || type == GXS_QUAD_STRIP ? 4 : 3;
-    size_t step = type == GXS_TRIANGLES || type == GXS_QUADS ? corners : corners - 2;
-    return vertices > 0 && (vertices < corners || vertices % step != 0);
-}
-
 static void read_primitive(shape_reader *reader, const gxs_xml_element *primitive) {
     static const char *const types[] = {"triangles", "quads", "triangle_strip", "quad_strip", NULL};
     gxs_xml_need(reader->xml, primitive, "type");
@@ -193,7 +187,7 @@ static void read_primitive(shape_reader *reader, const gxs_xml_element *primitiv
     for (const gxs_xml_element *child = primitive->child; child && !reader->xml->failed; child = child->next) {
         read_command(reader, child);
     }
-    if (leaves_polygon_unfinished((gxs_primitive)type, reader->vertices)) {
+    if (reader->vertices > 0 && !gxs_finishes_polygon((gxs_primitive)type, reader->vertices)) {
         gxs_xml_warn(reader->xml, primitive, "%zu vertices as %s leave a polygon unfinished", reader->vertices,
                      types[type]);
     }
@@ -241,16 +235,6 @@ static void read_groups(shape_reader *reader, const gxs_xml_element *polygon) {
     }
 }
 
-/* Moves what has been collected into the document's arena. */
-static const void *keep(gxs_xml *xml, const gxs_xml_element *element, gxs_buffer *items) {
-    const void *copy = items->failed ? NULL : gxs_arena_copy(&xml->arena, gxs_buffer_bytes(items).data, items->size);
-    if (!copy) {
-        GXS_XML_FAIL(xml, element, "out of memory");
-    }
-    gxs_buffer_free(items);
-    return copy;
-}
-
 void gxs_imd_read_shapes(gxs_nitro_import *import, gxs_model_draft *model) {
     gxs_xml *xml = import->xml;
     read_matrices(import, model);
@@ -267,8 +251,11 @@ void gxs_imd_read_shapes(gxs_nitro_import *import, gxs_model_draft *model) {
         shapes[i].polygon_count = gxs_xml_integer(xml, polygon, "polygon_size", 0, INT_MAX, 0);
         read_groups(&reader, polygon);
         shapes[i].command_count = reader.commands.size / sizeof(gxs_command_draft);
-        shapes[i].commands = keep(xml, polygon, &reader.commands);
-        import->sources.command_lines[i] = keep(xml, polygon, &reader.lines);
+        shapes[i].commands = gxs_arena_take(&xml->arena, &reader.commands);
+        import->sources.command_lines[i] = gxs_arena_take(&xml->arena, &reader.lines);
+        if (!shapes[i].commands || !import->sources.command_lines[i]) {
+            GXS_XML_FAIL(xml, polygon, "out of memory");
+        }
     }
     model->shapes = shapes;
     model->shape_count = (int)polygons.count;

@@ -1,6 +1,8 @@
 /* A posed sprite as a flat G3D model: a material and a shape for each cell that shows. */
 #include "sprite/quads.h"
 
+#include "mesh/mesh.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -28,17 +30,7 @@ static gxs_g3d_name name_skin(const gxs_sprite *sprite, const gxs_skin *skin) {
 bool gxs_sprite_export_textures(const gxs_sprite *sprite, gxs_g3d_builder *builder, gxs_error *error) {
     const gxs_skin *skins = (const gxs_skin *)sprite->skins.items.data;
     for (size_t i = 0; i < sprite->skins.items.size / sizeof *skins; i++) {
-        const gxs_quantized *data = &skins[i].data;
-        gxs_texture_draft texture = {.name = name_skin(sprite, &skins[i]),
-                                     .format = data->format,
-                                     .width = data->width,
-                                     .height = data->height,
-                                     .transparent_0 = data->transparent_0,
-                                     .texels = gxs_buffer_bytes(&data->texels)};
-        gxs_palette_draft palette = {texture.name, gxs_buffer_bytes(&data->palette),
-                                     data->format == GXS_FORMAT_PALETTE4};
-        if ((texture.texels.size > 0 && !gxs_g3d_add_texture(builder, &texture, error)) ||
-            (palette.colors.size > 0 && !gxs_g3d_add_palette(builder, &palette, error))) {
+        if (!gxs_mesh_add_texture(builder, name_skin(sprite, &skins[i]), &skins[i].data, error)) {
             return false;
         }
     }
@@ -49,10 +41,7 @@ static gxs_material_draft draft_material(const gxs_sprite *sprite, const gxs_spr
     gxs_material_draft draft = gxs_material_draft_default(name);
     draft.material.attributes = quad->attributes;
     if (quad->skin) {
-        draft.texture_name = name_skin(sprite, quad->skin);
-        draft.palette_name = quad->skin->data.palette.size > 0 ? draft.texture_name : draft.palette_name;
-        draft.material.width = (uint16_t)quad->skin->data.width;
-        draft.material.height = (uint16_t)quad->skin->data.height;
+        gxs_mesh_bind_texture(&draft, name_skin(sprite, quad->skin), &quad->skin->data);
         draft.material.texture = quad->wrapping;
     }
     return draft;

@@ -10,20 +10,11 @@ static json_t *vector_of(const gxs_fx32 vector[3]) {
     return json_pack("[ooo]", real_of(vector[0]), real_of(vector[1]), real_of(vector[2]));
 }
 
-/* Whether the vertex of this number, counted from 1 since BEGIN_VTXS, finishes a polygon. */
-static bool finishes_polygon(gxs_primitive primitive, int vertex) {
-    static const struct {
-        int first, step;
-    } rules[] = {
-        [GXS_TRIANGLES] = {3, 3}, [GXS_QUADS] = {4, 4}, [GXS_TRIANGLE_STRIP] = {3, 1}, [GXS_QUAD_STRIP] = {4, 2}};
-    return vertex >= rules[primitive].first && vertex % rules[primitive].step == 0;
-}
-
 void cli_describe_list(json_t *description, gxs_bytes list) {
     int uses[UINT8_MAX + 1] = {0};
     int vertices = 0;
     int polygons = 0;
-    int since_begin = 0;
+    size_t since_begin = 0;
     gxs_primitive primitive = GXS_TRIANGLES;
     gxs_list_walker walker = gxs_list_walk(list);
     for (gxs_list_command command; gxs_list_next(&walker, &command);) {
@@ -33,7 +24,7 @@ void cli_describe_list(json_t *description, gxs_bytes list) {
             since_begin = 0;
         } else if (gxs_is_vertex_command(command.opcode)) {
             vertices++;
-            polygons += finishes_polygon(primitive, ++since_begin);
+            polygons += gxs_finishes_polygon(primitive, ++since_begin);
         }
     }
     json_object_update_new(description,
