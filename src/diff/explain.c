@@ -39,7 +39,8 @@ static bool find_change_in_owner(const gxs_diff_side *const sides[2], gxs_explan
     if (!gxs_find_first_change(sides, owner, &e->in_owner, error)) {
         return false;
     }
-    if (e->in_owner.index == e->first.index) {
+    bool is_on_both_sides = e->owners[0].before && e->owners[0].after; /* if not, it may only have been renamed */
+    if (e->in_owner.index == e->first.index || (!is_on_both_sides && e->in_owner.kind != GXS_CHANGE_ALTERED)) {
         e->in_owner = (gxs_command_change){0};
     }
     return true;

@@ -15,6 +15,7 @@ typedef struct {
     const cli_arguments *arguments;
     cli_diff_operand operands[2];
     cli_diff_operand *leader; /* the first that is drawn with a camera, which the other shares; or NULL */
+    bool follows_golden;
     gxs_compare_options options;
 
     /* The comparison that is reported */
@@ -50,6 +51,7 @@ static bool follow_golden(comparison *c, const gxs_golden_info *golden, cli_diff
     engine.cut_late_lines |= golden->engine.cut_late_lines;
     gxs_hw_reset(drawn->opened.hw, &engine);
     c->time = cli_flag(c->arguments, "frame") ? c->time : golden->time;
+    c->follows_golden = true;
     gxs_scene scene = golden->scene;
     return !c->leader || !scene.camera.has_eye ||
            (cli_apply_scene_options(c->arguments, &scene, error) && set_scene(c, &scene, 0, error));
@@ -273,8 +275,8 @@ static bool print_text(const comparison *c, const char *view, gxs_error *error) 
         gxs_buffer_printf(&text, "  compared as %d-bit colour\n", c->options.bits);
     }
     gxs_describe_explanation(&text, &c->explanation, GXS_MAX_OWNERS, "  ");
-    if (c->difference.changed && *view) {
-        gxs_buffer_printf(&text, "  seen%s%s with %s\n", c->view ? " from the " : "", c->view ? c->view : "", view);
+    if (c->difference.changed && *view && !c->follows_golden) {
+        gxs_buffer_printf(&text, "  view%s%s: %s\n", c->view ? " " : "", c->view ? c->view : "", view);
     }
     fputs(gxs_buffer_text(&text), stdout);
     bool ok = !text.failed || GXS_FAIL_MEMORY(error);
