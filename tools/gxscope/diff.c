@@ -186,7 +186,7 @@ static bool search_frames(comparison *c, gxs_fx32 start, gxs_error *error) {
 }
 
 static bool may_go_round(const comparison *c) {
-    return has_camera(&c->operands[0]) && has_camera(&c->operands[1]) && !cli_flag(c->arguments, "eye") &&
+    return c->leader == &c->operands[0] && has_camera(&c->operands[1]) && !cli_flag(c->arguments, "eye") &&
            !cli_flag(c->arguments, "azimuth") && !cli_flag(c->arguments, "elevation");
 }
 
