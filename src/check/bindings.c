@@ -10,6 +10,7 @@ enum { ADDRESS_UNIT = 8 };
 
 typedef struct {
     gxs_check *check;
+    const gxs_stage *stage;
     const gxs_actor *actor;
     bool complete; /* it came with its textures, so what they lack is missing */
 } wardrobe;
@@ -42,6 +43,12 @@ static bool same_bytes(gxs_bytes a, gxs_bytes b) {
     return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
 }
 
+/* Whether the user named its file, and no search found it. */
+static bool is_given(const gxs_stage *stage, const gxs_placement *placement) {
+    const gxs_asset *asset = gxs_subject_holding(stage, placement->set, placement->name).asset;
+    return asset && !asset->source->one_of_many;
+}
+
 static void check_name(const wardrobe *w, gxs_site site, bool is_palette, const gxs_g3d_name *name) {
     const char *noun = is_palette ? "palette" : "texture";
     const gxs_placement *first = NULL;
@@ -58,13 +65,13 @@ static void check_name(const wardrobe *w, gxs_site site, bool is_palette, const 
             }
         }
     }
-    if (first) {
-        return;
-    }
-    if (w->complete) {
+    if (first && w->complete && first != w->actor->sets[0] && !is_given(w->stage, first)) {
+        gxs_report(w->check, RULE_TEXTURES_ELSEWHERE, site, "the %s \"%s\" is missing from %s, and was taken from %s",
+                   noun, name->text, w->actor->sets[0]->name, first->name);
+    } else if (!first && w->complete) {
         gxs_report(w->check, is_palette ? RULE_MISSING_PALETTE : RULE_MISSING_TEXTURE, site,
                    "the %s \"%s\" is missing from %s", noun, name->text, w->actor->sets[0]->name);
-    } else {
+    } else if (!first) {
         gxs_report(w->check, RULE_TEXTURES_ELSEWHERE, site, "the %s \"%s\" is missing", noun, name->text);
     }
 }
@@ -163,7 +170,7 @@ static bool came_with_textures(const gxs_stage *stage, const gxs_instance *insta
 void gxs_check_bindings(const gxs_showing *showing, int instance) {
     const gxs_subject *subject = &showing->subjects[instance];
     const gxs_actor *actor = &gxs_stage_instance(showing->stage, instance)->actor;
-    wardrobe w = {showing->check, actor,
+    wardrobe w = {showing->check, showing->stage, actor,
                   came_with_textures(showing->stage, gxs_stage_instance(showing->stage, instance))};
     check_uses(&w, subject, false);
     check_uses(&w, subject, true);

@@ -3,6 +3,7 @@
 
 #include "gxscope/fixed.h"
 #include "gxscope/sbc.h"
+#include "profile/signature.h"
 
 enum {
     BOX_FIELD = 24,       /* in the model's information */
@@ -102,9 +103,14 @@ void gxs_check_animated_box(const gxs_showing *showing, int instance) {
         return;
     }
     survey s = open_survey(actor->model, ANIMATED_MARGIN);
+    gxs_signature signature = {.known = false};
     bool left = false;
     for (int frame = 0; frame < longest->frame_count && !left; frame++) {
-        gxs_begin_pass(check, frame, longest->name.text);
-        left = check_pose(check, RULE_ANIMATED_BOX, subject, actor, frame, &s);
+        if (!gxs_signature_matches(&signature, showing->stage, gxs_time_of_frame(frame))) {
+            gxs_sign_frame(&signature, showing->stage, gxs_time_of_frame(frame), 0);
+            gxs_begin_pass(check, frame, longest->name.text);
+            left = check_pose(check, RULE_ANIMATED_BOX, subject, actor, frame, &s);
+        }
     }
+    gxs_signature_free(&signature);
 }

@@ -119,10 +119,4 @@ void gxs_check_hidden_nodes(const gxs_showing *showing, int instance);
 /* Runs a model's SBC with every matrix the identity, so that clip space is the model's own. */
 void gxs_draw_in_model_space(gxs_hw *hw, const gxs_actor *actor, int instance, int frame, const gxs_observer *observer);
 
-/* ---- signature.c */
-
-/* Frames with the same signature have the same findings, if no TEXCOORD of theirs is farther from 0 than
- * `texcoord_reach`. False if there is none, as for all but models. */
-bool gxs_sign_frame(const gxs_stage *stage, gxs_fx32 time, int texcoord_reach, gxs_buffer *signature);
-
 #endif

@@ -2,6 +2,7 @@
 #include "check/watch.h"
 
 #include "gxscope/sbc.h"
+#include "profile/signature.h"
 
 #include <string.h>
 
@@ -88,7 +89,7 @@ typedef struct {
     gxs_watch watch;
     gxs_meter meter;
     gxs_overlap_search overlaps;
-    gxs_buffer drawn, signature; /* of the frame that was last sent, and of the next */
+    gxs_signature signature; /* of the frame that was last sent */
 } run;
 
 static void send_frame(run *r, gxs_fx32 time, bool first) {
@@ -102,13 +103,7 @@ static void send_frame(run *r, gxs_fx32 time, bool first) {
     }
     gxs_check_budgets(r->showing, &r->meter.reading);
     gxs_check_overlaps(r->showing, &r->overlaps);
-    gxs_sign_frame(r->showing->stage, time, r->watch.texcoord_reach, &r->drawn);
-}
-
-static bool is_repeat(run *r, gxs_fx32 time) {
-    return gxs_sign_frame(r->showing->stage, time, r->watch.texcoord_reach, &r->signature) && !r->drawn.failed &&
-           r->signature.size == r->drawn.size &&
-           memcmp(gxs_buffer_text(&r->signature), gxs_buffer_text(&r->drawn), r->drawn.size) == 0;
+    gxs_sign_frame(&r->signature, r->showing->stage, time, r->watch.texcoord_reach);
 }
 
 void gxs_check_frames(const gxs_showing *showing, const gxs_fx32 *only) {
@@ -120,7 +115,7 @@ void gxs_check_frames(const gxs_showing *showing, const gxs_fx32 *only) {
     int count = only ? 1 : r.meter.frame_count;
     for (int i = 0; i < count; i++) {
         gxs_fx32 time = only ? *only : gxs_time_of_frame(i);
-        if (i > 0 && is_repeat(&r, time)) {
+        if (gxs_signature_matches(&r.signature, showing->stage, time)) {
             gxs_repeat_pass(check);
         } else {
             gxs_begin_pass(check, r.meter.frame_count > 1 ? time / GXS_FX_ONE : GXS_NO_INDEX, animation);
@@ -131,6 +126,5 @@ void gxs_check_frames(const gxs_showing *showing, const gxs_fx32 *only) {
             check->options.progress(check->options.user, showing->subjects[0].file, (uint64_t)i + 1, (uint64_t)count);
         }
     }
-    gxs_buffer_free(&r.drawn);
-    gxs_buffer_free(&r.signature);
+    gxs_signature_free(&r.signature);
 }

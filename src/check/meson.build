@@ -13,7 +13,6 @@ lib_sources += files(
   'overlap.c',
   'polygons.c',
   'rules.c',
-  'signature.c',
   'textures.c',
   'watch.c',
 )

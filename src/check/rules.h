@@ -134,7 +134,7 @@
       "The texture takes its colours from whatever is first in palette memory.", \
       "Add the palette or correct the name; all 16 bytes and their case count.") \
     X(TEXTURES_ELSEWHERE, "textures-elsewhere", WARNING, \
-      "A texture or a palette was not found, but the model has none of its own and none were given.", \
+      "A texture or a palette is missing from a model that came with none, or only a search found what its own lack.", \
       "Unless the game loads it from another file, the material is drawn without it.", \
       "Name the model's nsbtx too, so that it is checked.") \
     X(AMBIGUOUS_TEXTURE, "ambiguous-texture", WARNING, \

@@ -64,8 +64,10 @@ uint32_t gxs_colors_used(const gxs_g3d_texture_set *set, int texture) {
     int side = format == GXS_FORMAT_4X4 ? 4 : 1;
     size_t bits = format == GXS_FORMAT_4X4 ? 32 : layouts[format].texel_bits;
     size_t row = (size_t)gxs_get(parameters, GXS_TEX_ADDRESS) * UNIT * 8 / bits;
+    size_t end = (format == GXS_FORMAT_4X4 ? set->compressed_texels.size : set->texels.size) * 8 / bits;
     uint32_t most = 0;
-    for (int y = 0; y < height; y += side, row += (size_t)((8 << gxs_get(parameters, GXS_TEX_WIDTH)) / side)) {
+    for (int y = 0; y < height && row < end;
+         y += side, row += (size_t)((8 << gxs_get(parameters, GXS_TEX_WIDTH)) / side)) {
         for (int x = 0; x * side < width; x++) {
             most = greater(most, colors_at(set, parameters, row + (size_t)x));
         }

@@ -9,6 +9,7 @@ lib_sources += files(
   'page.c',
   'profile.c',
   'regions.c',
+  'signature.c',
   'tables.c',
   'text.c',
 )

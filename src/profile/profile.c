@@ -2,6 +2,7 @@
 #include "profile/profile.h"
 
 #include "profile/meter.h"
+#include "profile/signature.h"
 
 #include <string.h>
 
@@ -26,10 +27,14 @@ static bool measure_timeline(owned_profile *owned, const gxs_stage *stage, gxs_h
     if (!profile->timeline) {
         return GXS_FAIL_MEMORY(error);
     }
-    for (int frame = 0; frame < meter.frame_count; frame++) {
-        gxs_meter_seek(&meter, gxs_time_of_frame(frame));
-        if (!gxs_meter_send(&meter, NULL, error)) {
-            return false;
+    gxs_signature signature = {.known = false};
+    bool ok = true;
+    for (int frame = 0; ok && frame < meter.frame_count; frame++) {
+        gxs_fx32 time = gxs_time_of_frame(frame);
+        if (!gxs_signature_matches(&signature, stage, time)) {
+            gxs_sign_frame(&signature, stage, time, 0);
+            gxs_meter_seek(&meter, time);
+            ok = gxs_meter_send(&meter, NULL, error);
         }
         profile->timeline[frame] = meter.reading.usage.used;
         for (int i = 0; i < GXS_BUDGET_COUNT; i++) {
@@ -38,7 +43,8 @@ static bool measure_timeline(owned_profile *owned, const gxs_stage *stage, gxs_h
             }
         }
     }
-    return true;
+    gxs_signature_free(&signature);
+    return ok;
 }
 
 static void sum_up_pixels(gxs_profile *profile) {

@@ -66,6 +66,16 @@ TEST(textures_alone_can_be_checked) {
     ck_assert_int_eq(RUN_GXSCOPE("check", "a").status, 1);
 }
 
+TEST(a_texture_that_only_a_search_finds_is_a_warning) {
+    specimen *s = new_specimen();
+    write_specimen_textures(s, "b");
+    s->textures[0].name = gxs_g3d_make_name("fur");
+    write_specimen(s, "a");
+    ASSERT_CONTAINS(RUN_GXSCOPE("check", "a").out, "\"skin\" is missing from a, and was taken from ");
+    ASSERT_CONTAINS(RUN_GXSCOPE("check", "a", "b").out, "0 errors, 0 warnings");
+    ck_assert_int_eq(RUN_GXSCOPE("check", "a", "--no-search").status, 1);
+}
+
 TEST(more_animations_than_can_play_at_once_are_played_in_turn) {
     write_specimen(new_specimen(), "a");
     write_animations("b", GXS_G3D_VISIBILITY,
@@ -75,7 +85,7 @@ TEST(more_animations_than_can_play_at_once_are_played_in_turn) {
     for (int i = 0; i <= GXS_MAX_CLIPS; i++) {
         words[2 + i] = "b";
     }
-    ASSERT_CONTAINS(run_gxscope_with(words, "").out, "with 17 animations");
+    ASSERT_CONTAINS(run_gxscope_with(words, "").out, "animations: 17;");
 }
 
 TEST(one_frame_can_be_chosen) {

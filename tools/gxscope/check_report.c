@@ -35,12 +35,12 @@ static void print_findings_of(const gxs_check *check, const gxs_rule *rule, size
 
 static void print_summary(const gxs_check_summary *s) {
     if (s->frames) {
-        printf("Drew %zu frame%s of %zu model%s or list%s with %zu animation%s. The most that a frame used:\n",
-               s->frames, plural(s->frames), s->things, plural(s->things), plural(s->things), s->animations,
-               plural(s->animations));
+        printf("Models, lists and traces: %zu; animations: %zu; frames: %zu. The most that a frame used:\n", s->things,
+               s->animations, s->frames);
         for (int i = 0; i < GXS_BUDGET_COUNT; i++) {
-            printf("  %-15s %8" PRIu64 " of %6" PRIu64 "\n", gxs_budget_info_of((gxs_budget)i)->name, s->peak.of[i],
-                   s->limits.of[i]);
+            printf("  %-15s %8" PRIu64 " of %6" PRIu64 "%s\n", gxs_budget_info_of((gxs_budget)i)->name, s->peak.of[i],
+                   s->limits.of[i],
+                   i == GXS_BUDGET_LINE_LOAD ? "  (an estimate; the line buffer absorbs short peaks)" : "");
         }
     }
     size_t errors = s->findings[GXS_LEVEL_ERROR];

@@ -1,11 +1,10 @@
-/* Most frames of a long animation differ from the one before in nothing that a rule looks at: a colour fades, or a
- * texture slides. A signature tells those from the frames that must go through the engine. */
-#include "check/check.h"
+#include "profile/signature.h"
 
 #include "runtime/material.h"
 #include "runtime/pose.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { OPAQUE = 31, FRACTION_BITS = 12 };
 
@@ -45,7 +44,7 @@ static void sign_materials(gxs_buffer *out, const gxs_actor *actor, const gxs_dr
     }
 }
 
-bool gxs_sign_frame(const gxs_stage *stage, gxs_fx32 time, int texcoord_reach, gxs_buffer *signature) {
+static bool write_signature(const gxs_stage *stage, gxs_fx32 time, int texcoord_reach, gxs_buffer *signature) {
     gxs_draw_context context = {.time = time, .attributes = gxs_stage_scene(stage)->attributes};
     gxs_buffer_clear(signature);
     for (int i = 0; i < gxs_stage_instance_count(stage); i++) {
@@ -57,4 +56,21 @@ bool gxs_sign_frame(const gxs_stage *stage, gxs_fx32 time, int texcoord_reach, g
         sign_materials(signature, actor, &context, texcoord_reach);
     }
     return !signature->failed;
+}
+
+void gxs_sign_frame(gxs_signature *signature, const gxs_stage *stage, gxs_fx32 time, int texcoord_reach) {
+    signature->texcoord_reach = texcoord_reach;
+    signature->known = write_signature(stage, time, texcoord_reach, &signature->kept);
+}
+
+bool gxs_signature_matches(gxs_signature *signature, const gxs_stage *stage, gxs_fx32 time) {
+    const gxs_buffer *kept = &signature->kept;
+    gxs_buffer *other = &signature->scratch;
+    return signature->known && write_signature(stage, time, signature->texcoord_reach, other) &&
+           other->size == kept->size && memcmp(gxs_buffer_text(other), gxs_buffer_text(kept), kept->size) == 0;
+}
+
+void gxs_signature_free(gxs_signature *signature) {
+    gxs_buffer_free(&signature->kept);
+    gxs_buffer_free(&signature->scratch);
 }
