@@ -54,6 +54,7 @@ typedef struct {
 
     const char *file;
     uint32_t offset; /* or GXS_NO_OFFSET */
+    bool converted;  /* the offset is in the G3D file that was made from `file` */
     uint32_t line;   /* in a trace, or in the text that a model was made from; otherwise 0 */
     gxs_finding_part parts[GXS_PART_COUNT];
     const char *animation; /* what was playing, or NULL */
@@ -118,7 +119,7 @@ const gxs_finding *gxs_check_finding(const gxs_check *check, size_t index);
 typedef struct {
     size_t findings[GXS_LEVEL_COUNT];
     bool truncated;                    /* there were more than GXS_MAX_FINDINGS of a level */
-    size_t things, animations, frames; /* drawn; a thing is a model, a display list or a trace */
+    size_t things, animations, frames; /* drawn; a thing is a model, a list, a sprite or a trace */
     gxs_amounts limits, peak;          /* the most that any frame used */
 } gxs_check_summary;
 

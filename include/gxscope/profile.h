@@ -99,7 +99,8 @@ typedef struct {
 typedef struct {
     gxs_hw_options engine;
     gxs_fx32 time;
-    bool busiest; /* in place of `time`, the frame that takes the most cycles */
+    bool busiest;              /* in place of `time`, the frame that takes the most cycles */
+    const gxs_amounts *limits; /* NULL for the console's */
 } gxs_profile_options;
 
 /* Fails for a damaged model. The result does not refer to the stage. `options` may be NULL. */

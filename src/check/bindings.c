@@ -89,7 +89,9 @@ static void check_uses(const wardrobe *w, const gxs_subject *subject, bool is_pa
                 continue;
             }
             gxs_site site = gxs_site_of_part(subject, use->offset, GXS_PART_MATERIAL, material);
-            if (!asked) {
+            const gxs_link *texture = &w->actor->bindings[material].texture;
+            bool said = is_palette && !w->complete && texture->name && !texture->placement; /* of its texture */
+            if (!asked && !said) {
                 check_name(w, site, is_palette, &use->name);
             }
             if (use_of[material] && use_of[material] != use) {

@@ -120,6 +120,7 @@ static void check_showing(gxs_check *check, const gxs_stage *stage, const gxs_fx
     for (int i = 0; i < count; i++) {
         const gxs_instance *instance = gxs_stage_instance(stage, i);
         showing.subjects[i] = gxs_subject_of(instance->asset, instance->actor.model);
+        showing.subjects[i].sprite = instance->sprite ? gxs_sprite_get_facts(instance->sprite) : NULL;
     }
     gxs_begin_pass(check, GXS_NO_INDEX, NULL);
     gxs_check_placements(&showing);
@@ -149,6 +150,9 @@ static bool check_stage(gxs_check *check, const gxs_stage *stage, const gxs_fx32
         check->summary.animations += (size_t)instance->actor.clip_count;
         if (instance->actor.model) {
             check_model(check, instance->asset, instance->actor.model);
+        } else if (instance->sprite) {
+            const gxs_sprite_facts *facts = gxs_sprite_get_facts(instance->sprite);
+            check->summary.animations += facts->stream_count + (facts->motion != NULL);
         }
     }
     check_showing(check, stage, only);

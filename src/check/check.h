@@ -34,6 +34,7 @@ typedef struct {
     const gxs_asset *asset;     /* NULL for a file that a search found */
     const gxs_g3d_model *model; /* or NULL */
     uint64_t identity;
+    const gxs_sprite_facts *sprite; /* or NULL */
 } gxs_subject;
 
 gxs_subject gxs_subject_of(const gxs_asset *asset, const gxs_g3d_model *model);
@@ -48,6 +49,7 @@ typedef struct {
     gxs_origin origin;
     uint32_t key;
     bool whole_subject; /* node, material and shape need not agree */
+    bool is_name;       /* the offset is that of the part's name, which lies apart from the part */
 } gxs_site;
 
 /* A place in a file, with a finding of its own; and the same with one part of the subject's model. */

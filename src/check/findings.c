@@ -42,7 +42,7 @@ gxs_subject gxs_subject_named(const char *file) {
 
 gxs_subject gxs_subject_of(const gxs_asset *asset, const gxs_g3d_model *model) {
     const char *file = asset->source->name;
-    return (gxs_subject){file, asset, model, hash_text(file) + (model ? model->offset : 0)};
+    return (gxs_subject){file, asset, model, hash_text(file) + (model ? model->offset : 0), NULL};
 }
 
 gxs_subject gxs_subject_holding(const gxs_stage *stage, const void *file_or_set, const char *name) {
@@ -145,10 +145,28 @@ static const char *keep_text(gxs_check *check, const char *text) {
     return kept ? kept : "";
 }
 
+/* Its cells are nodes, and its textures materials. */
+static void name_sprite_parts(gxs_check *check, const gxs_site *site, gxs_finding_part parts[GXS_PART_COUNT]) {
+    const gxs_sprite_facts *sprite = site->subject->sprite;
+    int texture = site->origin.material;
+    parts[GXS_PART_MODEL] =
+        (gxs_finding_part){(int)(sprite->rest - sprite->file->sprites), keep_text(check, sprite->rest->name)};
+    if (site->origin.node >= 0) {
+        parts[GXS_PART_NODE] = (gxs_finding_part){site->origin.node, "cell"};
+    }
+    if (sprite->texlist && texture >= 0 && (size_t)texture < sprite->texlist->count) {
+        parts[GXS_PART_MATERIAL] =
+            (gxs_finding_part){texture, keep_text(check, sprite->texlist->textures[texture].name)};
+    }
+}
+
 static void name_parts(gxs_check *check, const gxs_site *site, gxs_finding_part parts[GXS_PART_COUNT]) {
     const gxs_g3d_model *model = site->subject->model;
     for (int part = 0; part < GXS_PART_COUNT; part++) {
         parts[part].index = model ? gxs_origin_index(&site->origin, (gxs_origin_part)part) : GXS_NO_INDEX;
+    }
+    if (site->subject->sprite) {
+        name_sprite_parts(check, site, parts);
     }
     if (!model) {
         return;
@@ -163,6 +181,31 @@ static void name_parts(gxs_check *check, const gxs_site *site, gxs_finding_part 
     parts[GXS_PART_SHAPE].name = keep_text(check, shape < 0 ? NULL : model->shapes[shape].name.text);
 }
 
+/* A name or an SBC command was made from no one line of a source, so the line of its part stands for it. */
+static uint32_t line_of(const gxs_site *site) {
+    const gxs_origin *origin = &site->origin;
+    const gxs_asset *asset = site->subject->asset;
+    const gxs_g3d_model *model = site->subject->model;
+    if (origin->line || !asset || origin->offset == GXS_NO_OFFSET) {
+        return origin->line;
+    }
+    uint32_t line = site->is_name ? 0 : gxs_asset_line(asset, origin->offset);
+    if (!line && model && origin->shape >= 0) {
+        line = gxs_asset_line(asset, model->shapes[origin->shape].offset);
+    }
+    if (!line && model && origin->material >= 0) {
+        line = gxs_asset_line(asset, model->materials[origin->material].offset);
+    }
+    if (!line && model && origin->node >= 0) {
+        line = gxs_asset_line(asset, model->nodes[origin->node].offset);
+    }
+    return line;
+}
+
+static bool is_converted(const gxs_asset *asset) {
+    return asset && asset->kind == GXS_ASSET_G3D && asset->g3d->bytes.data != asset->source->bytes.data;
+}
+
 static record *add_record(gxs_check *check, const identity *id, const gxs_site *site, const char *message) {
     record *added = make_room(check) ? (record *)gxs_buffer_extend(&check->records, sizeof *added) : NULL;
     if (!added) {
@@ -175,13 +218,11 @@ static record *add_record(gxs_check *check, const identity *id, const gxs_site *
         .message = keep_text(check, message),
         .file = keep_text(check, site->subject->file),
         .offset = site->origin.offset,
-        .line = site->origin.line,
+        .converted = is_converted(site->subject->asset),
+        .line = line_of(site),
         .animation = keep_text(check, check->animation),
         .frame = check->frame,
     };
-    if (!site->origin.line && site->subject->asset && site->origin.offset != GXS_NO_OFFSET) {
-        added->finding.line = gxs_asset_line(site->subject->asset, site->origin.offset);
-    }
     name_parts(check, site, added->finding.parts);
     *find_bucket(check, id) = (uint32_t)gxs_check_count(check);
     check->summary.findings[added->finding.rule->level]++;
@@ -264,7 +305,8 @@ static void describe_place(gxs_buffer *out, const gxs_finding *finding) {
         gxs_buffer_printf(out, ": line %" PRIu32, finding->line);
         separator = ", ";
     } else if (finding->offset != GXS_NO_OFFSET) {
-        gxs_buffer_printf(out, ": offset 0x%" PRIx32, finding->offset);
+        gxs_buffer_printf(out, ": offset 0x%" PRIx32 "%s", finding->offset,
+                          finding->converted ? " once converted" : "");
         separator = ", ";
     }
     for (int i = 0; i < GXS_PART_COUNT; i++) {

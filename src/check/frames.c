@@ -95,7 +95,7 @@ typedef struct {
 static void send_frame(run *r, gxs_fx32 time, bool first) {
     gxs_meter_seek(&r->meter, time);
     if (first || !r->meter.trace) {
-        gxs_watch_restart(&r->watch, r->meter.trace && r->meter.next_frame > 0);
+        gxs_watch_restart(&r->watch, r->meter.next_statement > 0);
     }
     gxs_error damage;
     if (!gxs_meter_send(&r->meter, NULL, &damage)) {

@@ -45,6 +45,7 @@ static void check_name(gxs_check *check, const gxs_subject *subject, const dicti
     int first = gxs_g3d_find(d->items, d->count, d->item_size, name);
     site.key = d->tree->offset;
     site.whole_subject = true;
+    site.is_name = true;
     if (!name->text[0]) {
         gxs_report(check, RULE_EMPTY_NAME, site, "%s %d has no name", d->noun, index);
     } else if (first != index) {

@@ -144,6 +144,19 @@ static void check_attributes(const polygon *p, const gxs_origin *source) {
     }
 }
 
+/* ---- Cells of a sprite */
+
+static void check_cell(const polygon *p, const gxs_sprite_facts *sprite) {
+    if (p->site.origin.material == GXS_NO_INDEX || gxs_has(p->event->texture, GXS_TEX_FORMAT)) {
+        return;
+    }
+    gxs_site site = p->site;
+    site.key = (uint32_t)site.origin.material;
+    site.whole_subject = true;
+    gxs_report(p->check, sprite->texture_bytes ? RULE_MISSING_TEXTURE : RULE_TEXTURES_ELSEWHERE, site,
+               "the cell's texture is missing, or found no room");
+}
+
 void gxs_check_polygon(const gxs_watch *watch, const gxs_polygon_event *event) {
     polygon p = {.check = watch->showing->check,
                  .site = gxs_site_of_write(watch->showing, &event->origin),
@@ -151,6 +164,9 @@ void gxs_check_polygon(const gxs_watch *watch, const gxs_polygon_event *event) {
                  .count = event->vertex_count == 4 ? 4 : 3};
     for (int i = 0; i < p.count; i++) {
         p.corners[i] = find_vertex(watch, &event->vertices[i]);
+    }
+    if (p.site.subject->sprite) {
+        check_cell(&p, p.site.subject->sprite);
     }
     check_shape(&p);
     check_attributes(&p, &watch->attributes);

@@ -126,7 +126,7 @@
       "Enlarge the box to hold every pose, or do not cull this model.") \
     /* Textures */ \
     X(MISSING_TEXTURE, "missing-texture", ERROR, \
-      "A model or a texture pattern names a texture that is not among those in its file or given with it.", \
+      "A model, a texture pattern or a sprite names a texture that is not among those in its file or given with it.", \
       "The material is drawn untextured. For a pattern, a game reads through a null pointer.", \
       "Add the texture or correct the name; all 16 bytes and their case count.") \
     X(MISSING_PALETTE, "missing-palette", ERROR, \
@@ -134,9 +134,9 @@
       "The texture takes its colours from whatever is first in palette memory.", \
       "Add the palette or correct the name; all 16 bytes and their case count.") \
     X(TEXTURES_ELSEWHERE, "textures-elsewhere", WARNING, \
-      "A texture or a palette is missing from a model that came with none, or only a search found what its own lack.", \
+      "A model that came with no textures lacks one or a palette; or its own lack one that a search then found.", \
       "Unless the game loads it from another file, the material is drawn without it.", \
-      "Name the model's nsbtx too, so that it is checked.") \
+      "Name the file that has it too, such as the model's nsbtx, so that it is checked.") \
     X(AMBIGUOUS_TEXTURE, "ambiguous-texture", WARNING, \
       "Different textures or palettes have the name that a model asks for, or a material is listed under two names.", \
       "Which one it gets depends on the order in which the game binds them.", \

@@ -52,9 +52,15 @@ static void write_series(gxs_buffer *out, const gxs_profile *profile, const seri
         peak = value > peak ? value : peak;
     }
     bool shows_limit = 3 * peak >= s->limit;
-    uint64_t top = shows_limit && s->limit > peak ? s->limit : peak;
+    uint64_t top = s->limit > peak ? s->limit : peak;
+    top = shows_limit ? top : 2 * peak; /* a chart that is filled to the top would look like a full budget */
     gxs_buffer_printf(out, "<svg viewBox=\"0 0 %d %d\" role=\"img\"><text class=\"title\" x=\"%d\" y=\"12\">%s</text>",
                       LEFT + WIDTH + RIGHT, TOP + HEIGHT + BOTTOM, LEFT, s->title);
+    if (!shows_limit) {
+        gxs_buffer_printf(
+            out, "<text x=\"%d\" y=\"12\" text-anchor=\"end\">the limit of %" PRIu64 " is off the chart</text>",
+            LEFT + WIDTH, s->limit);
+    }
     write_area(out, profile, s, top);
     write_level(out, "grid", 0, top);
     if (shows_limit) {

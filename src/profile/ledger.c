@@ -23,10 +23,20 @@ const char *gxs_breakdown_name(gxs_breakdown breakdown) {
 
 /* ---- Opening the books */
 
+/* Its cells are nodes, and its textures materials. */
+static int sprite_part_count(const gxs_sprite_facts *facts, gxs_breakdown by) {
+    size_t textures = facts->texlist ? facts->texlist->count : 0;
+    size_t count = by == GXS_PER_NODE ? facts->rest->cell_count : textures;
+    return by == GXS_PER_SHAPE ? 0 : (int)(count < INT16_MAX ? count : INT16_MAX);
+}
+
 static int part_count(const gxs_instance *instance, gxs_breakdown by) {
     const gxs_g3d_model *model = instance->actor.model;
-    if (by == GXS_PER_MODEL || !model) {
-        return by == GXS_PER_MODEL;
+    if (by == GXS_PER_MODEL) {
+        return 1;
+    }
+    if (!model) {
+        return instance->sprite ? sprite_part_count(gxs_sprite_get_facts(instance->sprite), by) : 0;
     }
     const int counts[] = {[GXS_PER_NODE] = model->node_count,
                           [GXS_PER_MATERIAL] = model->material_count,

@@ -161,8 +161,12 @@ void gxs_measure_memory(const gxs_stage *stage, const gxs_hw *hw, gxs_amounts *u
         texels += set->texels.size + set->compressed_texels.size + set->compressed_indices.size;
         colors += set->colors.size;
     }
-    if (gxs_stage_instance(stage, 0)->asset->kind == GXS_ASSET_TRACE) {
+    const gxs_instance *first = gxs_stage_instance(stage, 0); /* a trace or a sprite has the frame to itself */
+    if (first->asset->kind == GXS_ASSET_TRACE) {
         measure_polygons(hw, &texels, &colors);
+    } else if (first->sprite) {
+        texels += gxs_sprite_get_facts(first->sprite)->texture_bytes;
+        colors += gxs_sprite_get_facts(first->sprite)->palette_bytes;
     }
     used->of[GXS_BUDGET_TEXTURE_MEMORY] = texels;
     used->of[GXS_BUDGET_PALETTE_MEMORY] = colors;

@@ -2,6 +2,8 @@
 
 #include "profile/memory.h"
 
+#include <string.h>
+
 enum { SHARED_CORNERS = 2 }; /* between neighbours in a strip */
 
 /* ---- Counting */
@@ -113,18 +115,30 @@ static int count_trace_frames(const gxs_trace *trace) {
     return count ? count : 1;
 }
 
-static void play_trace_frame(gxs_meter *meter, gxs_frame *frame) {
+/* False if the trace ends first. */
+static bool play_through(gxs_meter *meter, gxs_statement_kind last, gxs_frame *frame) {
     const gxs_statement *statements = gxs_trace_statements(meter->trace);
     bool ended = false;
     while (!ended && meter->next_statement < gxs_trace_length(meter->trace)) {
         const gxs_statement *statement = &statements[meter->next_statement++];
         gxs_statement_run(statement, &meter->bus, frame);
-        ended = statement->kind == GXS_STATEMENT_FRAME;
+        ended = statement->kind == last;
     }
-    if (!ended) {
+    return ended;
+}
+
+static void play_trace_frame(gxs_meter *meter, gxs_frame *frame) {
+    if (!play_through(meter, GXS_STATEMENT_FRAME, frame)) {
         gxs_bus_frame(&meter->bus, frame);
     }
     meter->next_frame++;
+}
+
+/* A frame dump begins with a frame of its player's, which sets the state up and is none of the game's work. */
+static void skip_player_frame(gxs_meter *meter, gxs_frame *frame) {
+    if (strcmp(gxs_stage_instance(meter->stage, 0)->asset->source->format.id, "ndsfd") == 0) {
+        play_through(meter, GXS_STATEMENT_VBLANK, frame);
+    }
 }
 
 /* ---- Frames */
@@ -156,6 +170,7 @@ static void seek(gxs_meter *meter, gxs_fx32 time, gxs_frame *frame) {
         meter->bus = gxs_bus_open(hw, NULL);
         meter->next_statement = 0;
         meter->next_frame = 0;
+        skip_player_frame(meter, frame);
     }
     while (meter->next_frame < number) {
         play_trace_frame(meter, frame);

@@ -25,12 +25,12 @@ typedef struct {
     gxs_amounts limits;
     gxs_observer observer;
     gxs_bus bus;
-    gxs_reading reading; /* of the frame last sent */
+    gxs_reading reading;   /* of the frame last sent */
+    size_t next_statement; /* how much of the trace has been played */
 
     /* The rest is the meter's own. */
     int frame_count;
     gxs_fx32 time;
-    size_t next_statement;
     int next_frame;
     gxs_reading running;
     bool in_setup, started, swapped;

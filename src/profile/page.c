@@ -26,7 +26,7 @@ static const char style[] =
     "body>section{margin-bottom:14px}section .row{margin:0}\n"
     ".gauges b{display:block;font-size:24px}\n"
     "img{display:block;width:100%;margin-bottom:8px;image-rendering:pixelated;border-radius:4px}\n"
-    ".key{display:inline-block;width:22px;text-align:center;font-size:12px;color:#fff;text-shadow:0 0 3px #000}\n"
+    ".key{display:inline-block;width:22px;text-align:center;font-size:12px}\n"
     ".scroll{max-height:380px;overflow:auto}\n"
     "table{width:100%;border-collapse:collapse;font-variant-numeric:tabular-nums}\n"
     "th,td{padding:3px 6px;text-align:right;white-space:nowrap;border-bottom:1px solid var(--rule)}\n"
@@ -77,8 +77,9 @@ static void write_gauges(const page *p) {
         uint64_t limit = p->profile->limits.of[i];
         uint64_t share = gxs_thousandths(used, limit);
         const char *state = share >= NEARLY_FULL ? "high" : "fine";
-        gxs_buffer_printf(p->out, "<section class=\"%s\"><small>%s</small><b>%" PRIu64 "</b>",
-                          used > limit ? "over" : state, gxs_budget_info_of((gxs_budget)i)->name, used);
+        gxs_buffer_printf(p->out, "<section class=\"%s\"><small>%s%s</small><b>%" PRIu64 "</b>",
+                          used > limit ? "over" : state, gxs_budget_info_of((gxs_budget)i)->name,
+                          i == GXS_BUDGET_LINE_LOAD ? " (estimate)" : "", used);
         write_bar(p, share);
         gxs_buffer_printf(p->out, "<small>%" PRIu64 ".%" PRIu64 "%% of %" PRIu64 "</small></section>\n", share / 10,
                           share % 10, limit);
@@ -112,8 +113,9 @@ static void write_maps(page *p) {
     open_figure(p, "Overdraw", gxs_draw_overdraw);
     for (int level = 0; level < GXS_HEAT_LEVELS; level++) {
         gxs_rgba color = gxs_heat_color(level);
-        gxs_buffer_printf(p->out, "<span class=\"key\" style=\"background:#%02x%02x%02x\">%d%s</span>", color.r,
-                          color.g, color.b, level, level == GXS_HEAT_LEVELS - 1 ? "+" : "");
+        gxs_buffer_printf(p->out, "<span class=\"key\" style=\"background:#%02x%02x%02x;color:%s\">%d%s</span>",
+                          color.r, color.g, color.b, color.g > INT8_MAX ? "#000" : "#fff", level,
+                          level == GXS_HEAT_LEVELS - 1 ? "+" : "");
     }
     put(p, " polygons on a pixel</figcaption></figure>\n");
     open_figure(p, "Load of each line", gxs_draw_line_load);

@@ -88,7 +88,7 @@ static bool fill(owned_profile *owned, const gxs_stage *stage, const gxs_profile
     gxs_hw *hw = gxs_hw_create(&options->engine);
     gxs_hw *spare = gxs_hw_create(&options->engine);
     gxs_trace *recording = gxs_trace_create();
-    profile->limits = gxs_console_limits();
+    profile->limits = options->limits ? *options->limits : gxs_console_limits();
     profile->title = gxs_profile_keep_text(&owned->arena, gxs_stage_instance(stage, 0)->asset->source->name);
     bool ok = ((hw && spare && recording && profile->title) || GXS_FAIL_MEMORY(error)) &&
               measure_timeline(owned, stage, hw, error);

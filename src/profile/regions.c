@@ -52,7 +52,8 @@ static void add_set(mapper *m, const gxs_placement *placement) {
     }
 }
 
-static void use_extent(mapper *m, gxs_region_kind kind, gxs_extent extent, uint32_t parameters, bool may_add) {
+/* If no region is there, one is added, unless `name` is NULL. */
+static void use_extent(mapper *m, gxs_region_kind kind, gxs_extent extent, uint32_t parameters, const char *name) {
     bool found = false;
     gxs_region *regions = m->profile->regions;
     for (gxs_region *r = regions; extent.size && r < regions + m->profile->region_count; r++) {
@@ -60,9 +61,15 @@ static void use_extent(mapper *m, gxs_region_kind kind, gxs_extent extent, uint3
             r->used = found = true;
         }
     }
-    if (!found && may_add) {
-        add_region(m, (gxs_region){kind, "", m->profile->title, extent.address, extent.size, parameters, true});
+    if (!found && name) {
+        add_region(m, (gxs_region){kind, name, m->profile->title, extent.address, extent.size, parameters, true});
     }
+}
+
+/* The material of a sprite's cell is its texture. A trace names nothing. */
+static const char *name_of_texture(const gxs_stage *stage, const gxs_polygon *polygon) {
+    const char *name = gxs_stage_locate(stage, &polygon->origin).names[GXS_PART_MATERIAL];
+    return name ? name : "";
 }
 
 static int compare_regions(const void *first, const void *second) {
@@ -88,9 +95,10 @@ bool gxs_map_regions(gxs_arena *arena, gxs_profile *profile, const gxs_stage *st
         if (gxs_is_first_with_texture(hw, i)) {
             const gxs_polygon *polygon = gxs_hw_polygon(hw, GXS_BANK_SWAPPED, i);
             gxs_footprint footprint = gxs_footprint_of(hw, polygon->texture, polygon->palette_base);
-            use_extent(&m, GXS_REGION_TEXELS, footprint.texels, polygon->texture, placements == 0);
-            use_extent(&m, GXS_REGION_INDICES, footprint.indices, polygon->texture, placements == 0);
-            use_extent(&m, GXS_REGION_COLORS, footprint.colors, 0, placements == 0);
+            const char *name = placements ? NULL : name_of_texture(stage, polygon);
+            use_extent(&m, GXS_REGION_TEXELS, footprint.texels, polygon->texture, name);
+            use_extent(&m, GXS_REGION_INDICES, footprint.indices, polygon->texture, name);
+            use_extent(&m, GXS_REGION_COLORS, footprint.colors, 0, name);
         }
     }
     if (!profile->regions || m.failed) {

@@ -36,6 +36,7 @@ static void sign_materials(gxs_buffer *out, const gxs_actor *actor, const gxs_dr
         uint32_t alpha = gxs_get(state.attributes, GXS_ATTR_ALPHA);
         gxs_buffer_u8(out, alpha == 0 || alpha == OPAQUE ? alpha : 1);
         gxs_buffer_u32(out, state.texture);
+        gxs_buffer_u8(out, state.has_texture_matrix);
         if (state.has_texture_matrix) {
             gxs_fx32 matrix[16];
             gxs_texture_matrix(&state, (gxs_g3d_texmtx_mode)actor->model->info.texmtx_mode, matrix);

@@ -71,7 +71,7 @@ static void fill_budgets(filler *f, const gxs_profile *p) {
     f->table = (gxs_table){
         "Budgets", {"budget", "used", "limit", "share", animated ? "peak" : NULL, "at frame"}, .has_bars = true};
     for (int i = 0; i < GXS_BUDGET_COUNT; i++) {
-        text(f, "%s", gxs_budget_info_of((gxs_budget)i)->name);
+        text(f, "%s%s", gxs_budget_info_of((gxs_budget)i)->name, i == GXS_BUDGET_LINE_LOAD ? " (estimate)" : "");
         number(f, p->usage.used.of[i]);
         number(f, p->limits.of[i]);
         percent(f, p->usage.used.of[i], p->limits.of[i]);

@@ -85,7 +85,16 @@ TEST(more_animations_than_can_play_at_once_are_played_in_turn) {
     for (int i = 0; i <= GXS_MAX_CLIPS; i++) {
         words[2 + i] = "b";
     }
-    ASSERT_CONTAINS(run_gxscope_with(words, "").out, "animations: 17;");
+    ASSERT_CONTAINS(run_gxscope_with(words, "").out, "with 17 animations");
+}
+
+TEST(a_bad_file_among_many_does_not_stop_the_rest) {
+    write_faulty("a");
+    program_result result = RUN_GXSCOPE("check", "--each", "nowhere", "a");
+    ck_assert_int_eq(result.status, 2);
+    ASSERT_CONTAINS(result.out, "error[unwritten-matrix]: a: ");
+    ASSERT_CONTAINS(result.err, "gxscope: nowhere: ");
+    ASSERT_CONTAINS(result.err, "1 of the 2 files could not be checked");
 }
 
 TEST(one_frame_can_be_chosen) {

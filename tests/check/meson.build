@@ -6,6 +6,7 @@ suites += {
     'file_cases.c',
     'findings.c',
     'frame_cases.c',
+    'inputs.c',
     'rules.c',
   ),
 }

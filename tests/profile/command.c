@@ -33,6 +33,11 @@ TEST(json_has_the_cycles_of_play_and_the_swap) {
     json_decref(report);
 }
 
+TEST(shares_are_of_the_budgets_that_are_set) {
+    write_specimen(new_specimen(), "a");
+    ASSERT_CONTAINS(RUN_GXSCOPE("profile", "a", "--budget", "polygons=8").out, " 8  12.5%");
+}
+
 TEST(the_page_stands_alone_and_escapes_names) {
     specimen *s = new_specimen();
     s->shape.name = s->nodes[0].name = s->textures[0].name = s->texture_uses[0].name =

@@ -105,3 +105,33 @@ TEST(the_map_of_memory_tells_what_is_drawn) {
     ck_assert(strcmp(r[1].name, "fur") == 0 && r[1].address == 32 && !r[1].used);
     ck_assert(r[2].kind == GXS_REGION_COLORS && r[2].size == 32 && r[2].used);
 }
+
+TEST(a_sprite_costs_by_cell_and_by_texture) {
+    const gxs_profile *profile = profile_of(source_path("roms/sprite/submarine.spa"), false);
+    ck_assert_uint_eq(row_named(profile, GXS_PER_NODE, "cell")->vertices, 4);
+    ck_assert_uint_gt(row_named(profile, GXS_PER_MATERIAL, "hull")->fragments, 0);
+    ck_assert_str_eq(profile->regions[0].name, "hull");
+    ck_assert_uint_gt(profile->usage.used.of[GXS_BUDGET_TEXTURE_MEMORY], profile->regions[0].size);
+}
+
+TEST(frames_that_are_passed_over_cost_what_they_would_if_sent) {
+    static const bool visible[] = {true, true, false, false, false, true};
+    write_specimen(new_specimen(), "a");
+    write_animations(
+        "b", GXS_G3D_VISIBILITY,
+        &(gxs_animation_draft){gxs_g3d_make_name("blink"), GXS_COUNT(visible), .node_count = 1, .visible = visible}, 1);
+    gxs_assets *assets = gxs_assets_open((const char *[]){"a", "b"}, 2, NULL, NULL, NULL);
+    gxs_stage *stage = gxs_stage_create(assets, NULL, NULL, NULL);
+    gxs_profile *profile = gxs_profile_create(stage, NULL, NULL);
+    gxs_hw *hw = gxs_hw_create(NULL);
+    for (int frame = 0; frame < (int)GXS_COUNT(visible); frame++) {
+        gxs_usage usage;
+        ck_assert(gxs_measure_frame(stage, frame * GXS_FX_ONE, hw, NULL, &usage, NULL));
+        ck_assert_mem_eq(&profile->timeline[frame], &usage.used, sizeof usage.used);
+        ck_assert_uint_eq(usage.used.of[GXS_BUDGET_POLYGONS], visible[frame]);
+    }
+    gxs_hw_destroy(hw);
+    gxs_profile_destroy(profile);
+    gxs_stage_destroy(stage);
+    gxs_assets_free(assets);
+}

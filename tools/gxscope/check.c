@@ -1,4 +1,5 @@
 /* gxscope check: will it run on a console? */
+#include "budget_options.h"
 #include "check_report.h"
 #include "commands.h"
 #include "progress.h"
@@ -7,39 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MAX_ITEM = 128 };
-
-/* ---- Options that take lists */
-
-typedef bool item_taker(void *user, char *item, gxs_error *error);
-
-static bool take_items(const cli_arguments *arguments, const char *option, item_taker *take, void *user,
-                       gxs_error *error) {
-    int cursor = 0;
-    for (const cli_given_option *given; (given = cli_next(arguments, option, &cursor));) {
-        const char *rest = given->value;
-        do {
-            char item[MAX_ITEM];
-            size_t length = strcspn(rest, ",");
-            snprintf(item, sizeof item, "%.*s", (int)length, rest);
-            if (!take(user, item, error)) {
-                gxs_error_prefix(error, "--%s", option);
-                return false;
-            }
-            rest += length;
-        } while (*rest++);
-    }
-    return true;
-}
-
-static bool take_budget(void *limits, char *item, gxs_error *error) {
-    char *equals = strchr(item, '=');
-    if (!equals) {
-        return GXS_FAIL(error, "'%s' is not NAME=AMOUNT, such as polygons=1500", item);
-    }
-    *equals = '\0';
-    return gxs_limits_set(limits, item, equals + 1, error);
-}
+/* ---- Options */
 
 static bool take_silence(void *check, char *item, gxs_error *error) {
     const gxs_rule *rule = gxs_rule_named(item, error);
@@ -50,10 +19,9 @@ static bool take_silence(void *check, char *item, gxs_error *error) {
 }
 
 static gxs_check *create_check(const cli_arguments *arguments, gxs_error *error) {
-    gxs_amounts limits = gxs_console_limits();
+    gxs_amounts limits;
     gxs_check_options options = {.limits = &limits, .progress = cli_container_options.progress};
-    if (!cli_engine_options(arguments, &options.engine, error) ||
-        !take_items(arguments, "budget", take_budget, &limits, error)) {
+    if (!cli_engine_options(arguments, &options.engine, error) || !cli_limits(arguments, &limits, error)) {
         return NULL;
     }
     gxs_check *check = gxs_check_create(&options);
@@ -97,6 +65,16 @@ static bool open_stage(const cli_arguments *arguments, int first, int count, cli
     return ok;
 }
 
+/* A scene, a picture or an MTA has no rules of its own, and silence would pass for a clean bill. */
+static void warn_if_unchecked(const gxs_assets *assets, const char *name, gxs_notes *notes) {
+    for (size_t i = 0; i < gxs_assets_count(assets); i++) {
+        if (gxs_assets_get(assets, i)->kind == GXS_ASSET_G3D) {
+            return;
+        }
+    }
+    gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: nothing was checked; name it together with its model or sprite", name);
+}
+
 /* Adds the notes of opening to `notes`. */
 static bool check_operands(const cli_arguments *arguments, int first, int count, gxs_check *check, gxs_notes *notes,
                            gxs_error *error) {
@@ -104,8 +82,9 @@ static bool check_operands(const cli_arguments *arguments, int first, int count,
     bool ok = open_stage(arguments, first, count, &opened, error);
     if (ok) {
         ok = check_opened(arguments, check, &opened, error);
-    } else {
-        ok = opened.assets && !gxs_check_can_draw(opened.assets);
+    } else if (opened.assets && !gxs_check_can_draw(opened.assets)) {
+        warn_if_unchecked(opened.assets, arguments->operands[first], notes);
+        ok = true;
     }
     ok = ok && (cli_flag(arguments, "model") || gxs_check_files(check, opened.assets, error));
     for (size_t i = 0; ok && i < opened.notes.count; i++) {
@@ -118,19 +97,41 @@ static bool check_operands(const cli_arguments *arguments, int first, int count,
     return ok;
 }
 
-static bool check_all(const cli_arguments *arguments, gxs_check *check, gxs_error *error) {
-    int step = cli_flag(arguments, "each") ? 1 : arguments->operand_count;
-    gxs_notes notes = {0};
-    bool ok = true;
-    for (int first = 0; ok && first < arguments->operand_count; first += step) {
-        ok = check_operands(arguments, first, step, check, &notes, error);
+/* Returns how many files could not be checked. Each has its line on standard error, and the rest go on. */
+static int check_each(const cli_arguments *arguments, gxs_check *check, gxs_notes *notes) {
+    int failures = 0;
+    for (int i = 0; i < arguments->operand_count; i++) {
+        gxs_error error;
+        if (!check_operands(arguments, i, 1, check, notes, &error)) {
+            cli_progress_clear();
+            fprintf(stderr, "gxscope: %s\n", error.text);
+            failures++;
+        }
     }
+    return failures;
+}
+
+static bool print_report(const cli_arguments *arguments, const gxs_check *check, gxs_error *error) {
+    if (cli_flag(arguments, "json")) {
+        return cli_print_json(cli_findings_json(check), error);
+    }
+    cli_print_findings(check, cli_flag(arguments, "all"));
+    return true;
+}
+
+static bool check_all(const cli_arguments *arguments, gxs_check *check, gxs_error *error) {
+    gxs_notes notes = {0};
+    bool each = cli_flag(arguments, "each");
+    int failures = each ? check_each(arguments, check, &notes) : 0;
+    bool ok = each || check_operands(arguments, 0, arguments->operand_count, check, &notes, error);
     cli_progress_clear();
     if (ok) {
         cli_flush_notes(&notes);
     }
     gxs_notes_free(&notes);
-    return ok;
+    return ok && print_report(arguments, check, error) &&
+           (failures == 0 ||
+            GXS_FAIL(error, "%d of the %d files could not be checked", failures, arguments->operand_count));
 }
 
 static bool list_rules(const cli_arguments *arguments, gxs_error *error) {
@@ -151,12 +152,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     }
     gxs_check *check = create_check(arguments, error);
     bool ok =
-        check && take_items(arguments, "ignore", take_silence, check, error) && check_all(arguments, check, error);
-    if (ok && cli_flag(arguments, "json")) {
-        ok = cli_print_json(cli_findings_json(check), error);
-    } else if (ok) {
-        cli_print_findings(check, cli_flag(arguments, "all"));
-    }
+        check && cli_take_items(arguments, "ignore", take_silence, check, error) && check_all(arguments, check, error);
     cli_status verdict = ok && gxs_check_summarize(check).findings[GXS_LEVEL_ERROR] ? CLI_FINDING : CLI_SUCCESS;
     gxs_check_destroy(check);
     return ok ? verdict : CLI_ERROR;
@@ -166,10 +162,6 @@ static const cli_option_group check_group = {
     "Checking",
     (const cli_option[]){
         {"ignore", "RULE,...", "silence these rules; may be repeated", 0},
-        {"budget", "NAME=AMOUNT,...",
-         "lower the limit on polygons, vertices, texture-memory, palette-memory, cycles or line-load, to 1500, 96K or "
-         "50%; may be repeated",
-         0},
         {"each", NULL, "check each FILE on its own, and not as one scene", 0},
         {"all", NULL, "list every warning and piece of advice, and not the first five of each rule", 0},
         {"json", NULL, "print every finding, or the rules, as JSON", 0},
@@ -193,6 +185,6 @@ const cli_command cli_check_command = {
                 "gxscope check game.nds --ignore concave-quad,twisted-quad --json\n"
                 "gxscope check --each models/*.nsbmd\n"
                 "gxscope check --list-rules",
-    .groups = {&check_group, CLI_STAGE_GROUPS},
+    .groups = {&check_group, &cli_budget_group, CLI_STAGE_GROUPS},
     .run = run,
 };

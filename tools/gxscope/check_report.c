@@ -35,8 +35,8 @@ static void print_findings_of(const gxs_check *check, const gxs_rule *rule, size
 
 static void print_summary(const gxs_check_summary *s) {
     if (s->frames) {
-        printf("Models, lists and traces: %zu; animations: %zu; frames: %zu. The most that a frame used:\n", s->things,
-               s->animations, s->frames);
+        printf("Ran %zu frame%s of %zu object%s with %zu animation%s. The most that a frame used:\n", s->frames,
+               plural(s->frames), s->things, plural(s->things), s->animations, plural(s->animations));
         for (int i = 0; i < GXS_BUDGET_COUNT; i++) {
             printf("  %-15s %8" PRIu64 " of %6" PRIu64 "%s\n", gxs_budget_info_of((gxs_budget)i)->name, s->peak.of[i],
                    s->limits.of[i],
@@ -78,16 +78,17 @@ static json_t *part_json(const gxs_finding_part *part) {
 }
 
 static json_t *finding_json(const gxs_finding *f) {
-    return CLI_OBJECT(
-        {"rule", json_string(f->rule->name)}, {"level", json_string(gxs_level_name(f->rule->level))},
-        {"message", json_string(f->message)}, {"consequence", json_string(f->rule->consequence)},
-        {"remedy", json_string(f->rule->remedy)}, {"file", json_string(f->file)},
-        {"offset", integer_or_null(f->offset != GXS_NO_OFFSET, f->offset)}, {"line", integer_or_null(f->line, f->line)},
-        {"model", part_json(&f->parts[GXS_PART_MODEL])}, {"node", part_json(&f->parts[GXS_PART_NODE])},
-        {"material", part_json(&f->parts[GXS_PART_MATERIAL])}, {"shape", part_json(&f->parts[GXS_PART_SHAPE])},
-        {"animation", f->animation ? json_string(f->animation) : json_null()},
-        {"frame", integer_or_null(f->frame != GXS_NO_INDEX, f->frame)}, {"count", json_integer(f->count)},
-        {"frame_count", json_integer(f->frame_count)});
+    return CLI_OBJECT({"rule", json_string(f->rule->name)}, {"level", json_string(gxs_level_name(f->rule->level))},
+                      {"message", json_string(f->message)}, {"consequence", json_string(f->rule->consequence)},
+                      {"remedy", json_string(f->rule->remedy)}, {"file", json_string(f->file)},
+                      {"offset", integer_or_null(f->offset != GXS_NO_OFFSET, f->offset)},
+                      {"converted", json_boolean(f->converted)}, {"line", integer_or_null(f->line, f->line)},
+                      {"model", part_json(&f->parts[GXS_PART_MODEL])}, {"node", part_json(&f->parts[GXS_PART_NODE])},
+                      {"material", part_json(&f->parts[GXS_PART_MATERIAL])},
+                      {"shape", part_json(&f->parts[GXS_PART_SHAPE])},
+                      {"animation", f->animation ? json_string(f->animation) : json_null()},
+                      {"frame", integer_or_null(f->frame != GXS_NO_INDEX, f->frame)}, {"count", json_integer(f->count)},
+                      {"frame_count", json_integer(f->frame_count)});
 }
 
 json_t *cli_findings_json(const gxs_check *check) {

@@ -1,6 +1,7 @@
 program_sources = files(
   'arguments.c',
   'bench.c',
+  'budget_options.c',
   'check.c',
   'check_report.c',
   'completion.c',

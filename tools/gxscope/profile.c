@@ -1,4 +1,5 @@
 /* gxscope profile: cycles, polygons, memory and scanline load. */
+#include "budget_options.h"
 #include "commands.h"
 #include "inputs.h"
 #include "stage_options.h"
@@ -155,9 +156,12 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     int rows = DEFAULT_ROWS;
     cli_stage opened = {0};
     gxs_profile *profile = NULL;
-    if (cli_integer(arguments, "rows", 0, MAX_ROWS, &rows, error) && (!path || check_extension(path, error)) &&
-        cli_open_stage(arguments, 0, &opened, error) && (!path || cli_spare_inputs(opened.assets, path, error))) {
-        gxs_profile_options options = {gxs_hw_get_options(opened.hw), opened.time, cli_flag(arguments, "busiest")};
+    gxs_amounts limits;
+    if (cli_limits(arguments, &limits, error) && cli_integer(arguments, "rows", 0, MAX_ROWS, &rows, error) &&
+        (!path || check_extension(path, error)) && cli_open_stage(arguments, 0, &opened, error) &&
+        (!path || cli_spare_inputs(opened.assets, path, error))) {
+        gxs_profile_options options = {gxs_hw_get_options(opened.hw), opened.time, cli_flag(arguments, "busiest"),
+                                       &limits};
         profile = gxs_profile_create(opened.stage, &options, error);
     }
     bool ok = profile && (!path || write_file(profile, path, error));
@@ -193,6 +197,6 @@ const cli_command cli_profile_command = {
                 "gxscope profile map.nsbmd --eye 0,200,300 --target 0,0,0 -o map.html\n"
                 "gxscope profile frame.ndsfd --json",
     .min_operands = 1,
-    .groups = {&profile_group, CLI_STAGE_GROUPS},
+    .groups = {&profile_group, &cli_budget_group, CLI_STAGE_GROUPS},
     .run = run,
 };
