@@ -66,19 +66,30 @@ static void check_fit(gxs_check *check, const gxs_subject *file, const gxs_g3d_a
     }
 }
 
-static bool has_color_animation(const gxs_actor *actor, const gxs_g3d_material *material) {
-    for (const gxs_clip *clip = actor->clips; clip < actor->clips + actor->clip_count; clip++) {
-        const gxs_g3d_animation *animation = clip->animation;
-        if (animation->kind == GXS_G3D_COLOR &&
-            GXS_G3D_FIND(animation->targets, animation->target_count, &material->name) >= 0) {
-            return true;
+static bool colors_material(const gxs_g3d_animation *animation, const gxs_g3d_material *material) {
+    return animation->kind == GXS_G3D_COLOR &&
+           GXS_G3D_FIND(animation->targets, animation->target_count, &material->name) >= 0;
+}
+
+/* Whether it plays now or not. Names recur all over an archive, so there the whole animation must fit. */
+static bool has_color_animation(const gxs_assets *assets, const gxs_g3d_model *model,
+                                const gxs_g3d_material *material) {
+    const gxs_asset *asset = NULL;
+    for (size_t i = 0; (asset = gxs_assets_get(assets, i)); i++) {
+        for (int a = 0; asset->kind == GXS_ASSET_G3D && a < asset->g3d->animation_count; a++) {
+            const gxs_g3d_animation *animation = &asset->g3d->animations[a];
+            if (colors_material(animation, material) &&
+                (!asset->source->one_of_many || gxs_animation_reach(animation, model) == animation->target_count)) {
+                return true;
+            }
         }
     }
     return false;
 }
 
-static void check_alphas(gxs_check *check, const gxs_subject *subject, const gxs_actor *actor, uint32_t scene_word) {
-    const gxs_g3d_model *model = actor->model;
+static void check_alphas(gxs_check *check, const gxs_subject *subject, const gxs_stage *stage) {
+    const gxs_g3d_model *model = subject->model;
+    uint32_t scene_word = gxs_stage_scene(stage)->attributes;
     int current = GXS_NO_INDEX;
     gxs_sbc_instruction in;
     for (uint32_t at = model->sbc_offset; gxs_sbc_decode(model, at, &in, NULL) && in.opcode != GXS_SBC_RET;
@@ -89,7 +100,7 @@ static void check_alphas(gxs_check *check, const gxs_subject *subject, const gxs
         }
         const gxs_g3d_material *m = &model->materials[current];
         uint32_t attributes = (scene_word & ~m->attributes_mask) | (m->attributes & m->attributes_mask);
-        if (!gxs_has(attributes, GXS_ATTR_ALPHA) && !has_color_animation(actor, m)) {
+        if (!gxs_has(attributes, GXS_ATTR_ALPHA) && !has_color_animation(gxs_stage_assets(stage), model, m)) {
             gxs_report(check, RULE_ALPHA_ZERO, gxs_site_of_part(subject, m->offset, GXS_PART_MATERIAL, current),
                        "alpha 0 hides shape %d \"%s\"", in.shape, model->shapes[in.shape].name.text);
         }
@@ -98,7 +109,7 @@ static void check_alphas(gxs_check *check, const gxs_subject *subject, const gxs
 
 void gxs_check_clips(const gxs_showing *showing, int instance) {
     const gxs_actor *actor = &gxs_stage_instance(showing->stage, instance)->actor;
-    check_alphas(showing->check, &showing->subjects[instance], actor, gxs_stage_scene(showing->stage)->attributes);
+    check_alphas(showing->check, &showing->subjects[instance], showing->stage);
     for (const gxs_clip *clip = actor->clips; clip < actor->clips + actor->clip_count; clip++) {
         gxs_subject file = gxs_subject_holding(showing->stage, clip->file, showing->subjects[instance].file);
         check_joints(showing->check, &file, clip->animation, actor->model);

@@ -71,6 +71,18 @@ TEST(an_archive_pairs_its_animations_and_reports_its_damage) {
     ck_assert_uint_eq(gxs_check_summarize(check).things, 2);
 }
 
+TEST(alpha_0_is_excused_by_an_animation_that_plays_later) {
+    specimen *s = new_specimen();
+    s->material.attributes = gxs_with(s->material.attributes, GXS_ATTR_ALPHA, 0);
+    write_specimen(s, "model");
+    ck_assert(finding_of(CHECK("model"), "alpha-zero"));
+    gxs_target_draft target = {.name = s->material.name, .curves[GXS_G3D_ALPHA] = {(const double[]){0, 31}, 2, 1}};
+    write_animations("fade", GXS_G3D_COLOR,
+                     &(gxs_animation_draft){gxs_g3d_make_name("fade"), 2, .target_count = 1, .targets = &target}, 1);
+    save("a", make_narc(FILES({NULL, read_test_file("model")}, {NULL, read_test_file("fade")})));
+    ck_assert(!finding_of(CHECK("a"), "alpha-zero"));
+}
+
 TEST(commands_after_the_last_frame_of_a_trace_are_checked) {
     write_test_text("a", "gxtrace 1\nframe\nMTX_PUSH\nMTX_PUSH\n");
     ASSERT_CONTAINS(describe_all(CHECK("a")), "line 4, frame 1: MTX_PUSH overflows the projection stack");
