@@ -55,7 +55,8 @@ static void check_fit(gxs_check *check, const gxs_subject *file, const gxs_g3d_a
                    "\"%s\" is for %d nodes, and the model \"%s\" has %d", animation->name.text, animation->node_count,
                    model->name.text, model->node_count);
     }
-    for (const gxs_g3d_target *t = animation->targets; t < animation->targets + animation->target_count; t++) {
+    for (int k = 0; k < animation->target_count; k++) {
+        const gxs_g3d_target *t = &animation->targets[k];
         if (GXS_G3D_FIND(model->materials, model->material_count, &t->name) < 0) {
             gxs_site site = gxs_site_at(file, t->offset);
             site.key = animation->offset;

@@ -148,7 +148,8 @@ static void check_key(const wardrobe *w, gxs_site site, const gxs_g3d_animation 
 static void check_pattern(const wardrobe *w, const gxs_subject *file, const gxs_g3d_animation *animation) {
     const gxs_g3d_model *model = w->actor->model;
     uint8_t seen[(UINT8_MAX + 1) * (UINT8_MAX + 1) / 8] = {0}; /* a bit for each texture with each palette */
-    for (const gxs_g3d_target *t = animation->targets; t < animation->targets + animation->target_count; t++) {
+    for (int k = 0; k < animation->target_count; k++) {
+        const gxs_g3d_target *t = &animation->targets[k];
         int material = GXS_G3D_FIND(model->materials, model->material_count, &t->name);
         for (int i = 0; material >= 0 && i < t->key_count; i++) {
             int pair = t->keys[i].texture << 8 | t->keys[i].palette;

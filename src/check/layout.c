@@ -78,8 +78,8 @@ static void check_extent(gxs_check *check, const gxs_subject *subject, const ext
 
 static uint64_t check_models(gxs_check *check, const gxs_asset *asset, uint64_t room_end) {
     uint64_t end = 0;
-    for (const gxs_g3d_model *model = asset->g3d->models; model < asset->g3d->models + asset->g3d->model_count;
-         model++) {
+    for (int i = 0; i < asset->g3d->model_count; i++) {
+        const gxs_g3d_model *model = &asset->g3d->models[i];
         gxs_subject subject = gxs_subject_of(asset, model);
         uint64_t contents_end = check_records(check, &subject);
         check_extent(check, &subject,
@@ -99,7 +99,8 @@ static uint64_t end_of_textures(const gxs_g3d_file *file) {
 /* As far as the reader keeps track: up to the last record that it has an offset for. */
 static uint64_t end_of_animations(const gxs_g3d_file *file) {
     uint64_t end = 0;
-    for (const gxs_g3d_animation *a = file->animations; a < file->animations + file->animation_count; a++) {
+    for (int k = 0; k < file->animation_count; k++) {
+        const gxs_g3d_animation *a = &file->animations[k];
         end = later(end, a->offset);
         for (int i = 0; a->joints && i < a->node_count; i++) {
             end = later(end, a->joints[i].offset);

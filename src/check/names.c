@@ -100,7 +100,8 @@ void gxs_check_names(gxs_check *check, const gxs_asset *asset) {
     }
     check_dictionary(check, &subject,
                      DICTIONARY("animation", GXS_PART_MODEL, file->tree, file->animations, file->animation_count));
-    for (const gxs_g3d_animation *a = file->animations; a < file->animations + file->animation_count; a++) {
+    for (int k = 0; k < file->animation_count; k++) {
+        const gxs_g3d_animation *a = &file->animations[k];
         check_dictionary(check, &subject,
                          DICTIONARY("animated material", GXS_PART_MODEL, a->target_tree, a->targets, a->target_count));
     }

@@ -81,7 +81,8 @@ bool gxs_report_pixel(gxs_debugger *debugger, int x, int y, gxs_buffer *out, gxs
         return false;
     }
     gxs_buffer_printf(out, "pixel (%d, %d) of the finished frame\n", x, y);
-    for (const gxs_history_entry *entry = history.entries; entry < history.entries + history.count; entry++) {
+    for (size_t i = 0; i < history.count; i++) {
+        const gxs_history_entry *entry = &history.entries[i];
         if (entry->is_fragment) {
             report_source(debugger, entry->fragment.polygon, out);
             report_shading(&entry->fragment, out);

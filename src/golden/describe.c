@@ -70,7 +70,8 @@ static void describe_shots(gxs_buffer *out, const gxs_case_result *result, const
     }
     size_t others = 0;
     size_t written = 0;
-    for (const gxs_shot *shot = result->shots; shot < result->shots + result->shot_count; shot++) {
+    for (size_t i = 0; i < result->shot_count; i++) {
+        const gxs_shot *shot = &result->shots[i];
         written += shot->outcome == GXS_SHOT_WRITTEN;
         if (shot->outcome >= GXS_SHOT_DIFFERS && shot != result->worst && ++others <= MAX_LISTED_SHOTS) {
             describe_shot_line(out, shot, indent);

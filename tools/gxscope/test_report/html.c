@@ -161,7 +161,8 @@ static void item(gxs_buffer *out, const gxs_case_result *result, const cli_repor
     if (result->worst) {
         append_shot(out, result->worst, result->explanation, true, has_room);
     }
-    for (const gxs_shot *shot = result->shots; shot < result->shots + result->shot_count; shot++) {
+    for (size_t i = 0; i < result->shot_count; i++) {
+        const gxs_shot *shot = &result->shots[i];
         if (shot->outcome >= GXS_SHOT_DIFFERS && shot != result->worst) {
             append_shot(out, shot, NULL, is_first, has_room);
             is_first = false;
