@@ -16,6 +16,7 @@ typedef struct {
     gxs_debugger *debugger;
     json_t *results; /* NULL unless they are wanted as JSON */
     gxs_buffer line, output;
+    size_t line_number; /* in a script */
 } session;
 
 static gxs_debug_result execute(session *s, const char *line, gxs_error *error) {
@@ -34,43 +35,61 @@ static gxs_debug_result execute(session *s, const char *line, gxs_error *error) 
 
 /* ---- Scripts, which stop at their first mistake */
 
-static gxs_debug_result execute_in_script(session *s, const char *name, int number, gxs_error *error) {
-    gxs_debug_result result = execute(s, gxs_buffer_text(&s->line), error);
-    if (result == GXS_DEBUG_FAILED) {
-        gxs_error_prefix(error, "%s: line %d", name, number);
+/* Whole lines, in any encoding. It stops too once nobody takes the output. */
+static gxs_debug_result run_lines(session *s, const char *name, gxs_bytes bytes, gxs_error *error) {
+    gxs_buffer text = {0};
+    gxs_debug_result result = gxs_text_decode(name, bytes, &text, error) ? GXS_DEBUG_DONE : GXS_DEBUG_FAILED;
+    for (const char *rest = gxs_buffer_text(&text); result == GXS_DEBUG_DONE && *rest;) {
+        size_t length = strcspn(rest, "\n");
+        gxs_buffer_clear(&s->line);
+        gxs_buffer_append(&s->line, rest, length);
+        rest += length + (rest[length] != '\0');
+        s->line_number++;
+        result = execute(s, gxs_buffer_text(&s->line), error);
+        if (result == GXS_DEBUG_FAILED) {
+            gxs_error_prefix(error, "%s: line %zu", name, s->line_number);
+        } else if (!cli_check_output(error)) {
+            result = GXS_DEBUG_FAILED;
+        }
     }
+    gxs_buffer_free(&text);
     return result;
 }
 
 static bool run_script(session *s, const char *path, gxs_error *error) {
     gxs_buffer file = {0};
-    gxs_buffer text = {0};
-    bool read = gxs_file_read(path, &file, error) && gxs_text_decode(path, gxs_buffer_bytes(&file), &text, error);
-    gxs_debug_result result = read ? GXS_DEBUG_DONE : GXS_DEBUG_FAILED;
-    const char *rest = gxs_buffer_text(&text);
-    for (int number = 1; result == GXS_DEBUG_DONE && *rest; number++) {
-        size_t length = strcspn(rest, "\n");
-        gxs_buffer_clear(&s->line);
-        gxs_buffer_append(&s->line, rest, length);
-        rest += length + (rest[length] != '\0');
-        result = execute_in_script(s, path, number, error);
-    }
+    bool ok =
+        gxs_file_read(path, &file, error) && run_lines(s, path, gxs_buffer_bytes(&file), error) != GXS_DEBUG_FAILED;
     gxs_buffer_free(&file);
-    gxs_buffer_free(&text);
-    return result != GXS_DEBUG_FAILED;
+    return ok;
+}
+
+/* A line with its end, or nothing at the end of the input. UTF-16, which shows by its mark or by a zero byte, cannot
+ * be cut at a byte, so all of that is read at once. */
+static bool read_piped(gxs_buffer *bytes, gxs_error *error) {
+    enum { MAX_PIECE_SIZE = 16 << 20, LEAST_UTF16_MARK = 0xFE };
+    gxs_buffer_clear(bytes);
+    fflush(stdout); /* a program at the other end of a pipe waits for the last answer */
+    bool is_wide = false;
+    for (int c = 0; (c != '\n' || is_wide) && !bytes->failed && (c = getchar()) != EOF;) {
+        if (bytes->size == MAX_PIECE_SIZE) {
+            return GXS_FAIL(error, "standard input: a line, or a script in UTF-16, is longer than the limit of %d MiB",
+                            MAX_PIECE_SIZE >> 20);
+        }
+        is_wide |= c == 0 || (bytes->size == 0 && c >= LEAST_UTF16_MARK);
+        gxs_buffer_u8(bytes, (uint32_t)c);
+    }
+    return !bytes->failed || GXS_FAIL_MEMORY(error);
 }
 
 /* A line at a time, so that another program can hold a conversation. */
 static bool run_piped_script(session *s, gxs_error *error) {
-    const char *name = "standard input";
     gxs_buffer bytes = {0};
-    gxs_debug_result result = GXS_DEBUG_DONE;
-    for (int number = 1; result == GXS_DEBUG_DONE && cli_read_line(&(cli_prompt){0}, &bytes); number++) {
-        gxs_buffer_clear(&s->line);
-        result = gxs_text_decode(name, gxs_buffer_bytes(&bytes), &s->line, error)
-                     ? execute_in_script(s, name, number, error)
-                     : GXS_DEBUG_FAILED;
-    }
+    gxs_debug_result result;
+    do {
+        result = read_piped(&bytes, error) ? run_lines(s, "standard input", gxs_buffer_bytes(&bytes), error)
+                                           : GXS_DEBUG_FAILED;
+    } while (result == GXS_DEBUG_DONE && bytes.size > 0);
     gxs_buffer_free(&bytes);
     return result != GXS_DEBUG_FAILED;
 }

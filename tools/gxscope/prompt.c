@@ -4,16 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_plainly(const cli_prompt *prompt, gxs_buffer *line) {
-    fputs(prompt->text ? prompt->text : "", stdout);
-    fflush(stdout); /* a program at the other end of a pipe waits for the last answer */
-    int c;
-    while ((c = getchar()) != EOF && c != '\n' && !line->failed) {
-        gxs_buffer_u8(line, (uint32_t)c);
-    }
-    return !line->failed && (c != EOF || line->size > 0);
-}
-
 #ifdef GXSCOPE_LINE_EDITING
 
 #include <editline/readline.h>
@@ -49,7 +39,8 @@ static char **complete(const char *word, int start, int end) {
     return matches;
 }
 
-static bool read_with_editing(const cli_prompt *prompt, gxs_buffer *line) {
+bool cli_read_line(const cli_prompt *prompt, gxs_buffer *line) {
+    gxs_buffer_clear(line);
     current_prompt = prompt;
     rl_attempted_completion_function = complete;
     char *typed = readline(prompt->text);
@@ -64,14 +55,17 @@ static bool read_with_editing(const cli_prompt *prompt, gxs_buffer *line) {
     return true;
 }
 
-#endif
+#else
 
 bool cli_read_line(const cli_prompt *prompt, gxs_buffer *line) {
     gxs_buffer_clear(line);
-#ifdef GXSCOPE_LINE_EDITING
-    if (prompt->text) {
-        return read_with_editing(prompt, line);
+    fputs(prompt->text, stdout);
+    fflush(stdout);
+    int c;
+    while ((c = getchar()) != EOF && c != '\n' && !line->failed) {
+        gxs_buffer_u8(line, (uint32_t)c);
     }
-#endif
-    return read_plainly(prompt, line);
+    return !line->failed && (c != EOF || line->size > 0);
 }
+
+#endif

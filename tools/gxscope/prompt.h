@@ -1,11 +1,11 @@
-/* Lines from standard input: at a terminal with a prompt and, where libedit is there, history and completion. */
+/* Lines from a terminal, with a prompt and, where libedit is there, history and completion. */
 #ifndef GXSCOPE_PROMPT_H
 #define GXSCOPE_PROMPT_H
 
 #include "gxscope/base.h"
 
 typedef struct {
-    const char *text; /* NULL to read silently */
+    const char *text;
     void *user;
     /* Appends each word that could complete the last one of `line`, with a newline after each. */
     void (*complete)(void *user, const char *line, gxs_buffer *words);
