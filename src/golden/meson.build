@@ -1,4 +1,5 @@
 lib_sources += files(
+  'case_index.c',
   'command_log.c',
   'describe.c',
   'discover.c',

@@ -146,6 +146,7 @@ gxs_suite *gxs_suite_open(const char *path, gxs_error *error) {
 
 void gxs_suite_free(gxs_suite *suite) {
     if (suite) {
+        json_decref(suite->index);
         gxs_buffer_free(&suite->cases);
         gxs_arena_free(&suite->arena);
         free(suite);

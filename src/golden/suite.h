@@ -5,6 +5,8 @@
 #include "base/arena.h"
 #include "gxscope/suite.h"
 
+#include <jansson.h>
+
 enum { GXS_MAX_FOLDER_DEPTH = 64 };
 
 struct gxs_suite {
@@ -13,6 +15,8 @@ struct gxs_suite {
     gxs_buffer cases;     /* of gxs_case */
     const char **folders; /* of the cases' goldens, sorted */
     size_t folder_count;
+    json_t *index; /* of the first `indexed_count` cases, by name */
+    size_t indexed_count;
     bool out_of_memory; /* it sticks, so one check at the end is enough */
 };
 
@@ -23,6 +27,9 @@ const char *gxs_suite_keep_path(gxs_suite *suite, const char *folder, const char
 void *gxs_suite_keep_array(gxs_suite *suite, size_t count, size_t item_size);
 
 void gxs_suite_add(gxs_suite *suite, const gxs_case *added);
+
+/* The numbers of the cases that a name without '*' may match, in order; NULL for none. */
+const json_t *gxs_suite_candidates(gxs_suite *suite, const char *name);
 
 /* Adds a case for each model under the root: `defaults`, with a name, files, a model and whether to search. */
 bool gxs_discover_cases(gxs_suite *suite, const gxs_case *defaults, gxs_error *error);

@@ -323,11 +323,14 @@ static bool amend_cases(gxs_suite *suite, json_t *entry, gxs_error *error) {
     const char *pattern = json_string_value(json_object_get(entry, "name"));
     size_t count = 0;
     gxs_case *cases = gxs_suite_cases(suite, &count);
+    bool tries_all = strchr(pattern, '*');
+    const json_t *candidates = tries_all ? NULL : gxs_suite_candidates(suite, pattern);
     bool found = false;
-    for (size_t i = 0; i < count; i++) {
-        if (gxs_case_matches(pattern, cases[i].name)) {
+    for (size_t i = 0; i < (tries_all ? count : json_array_size(candidates)); i++) {
+        gxs_case *subject = &cases[tries_all ? i : (size_t)json_integer_value(json_array_get(candidates, i))];
+        if (gxs_case_matches(pattern, subject->name)) {
             found = true;
-            if (!read_shared_keys(suite, entry, case_keys, &cases[i], error)) {
+            if (!read_shared_keys(suite, entry, case_keys, subject, error)) {
                 return false;
             }
         }
