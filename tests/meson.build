@@ -37,6 +37,8 @@ subdir('golden')
 subdir('pictures')
 subdir('samples')
 subdir('examples')
+subdir('fuzz')
+subdir('safety')
 
 test_environment = {
   'GXSCOPE_PROGRAM': gxscope_program.full_path(),

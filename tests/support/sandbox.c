@@ -113,11 +113,14 @@ bool test_file_exists(const char *path) {
     return access(path, F_OK) == 0;
 }
 
-static int run_with_streams(const char *const *argv, FILE *const streams[3]) {
+static int run_with_streams(const char *const *argv, FILE *const streams[3], void (*prepare)(void)) {
     pid_t child = fork();
     if (child == 0) {
         for (int descriptor = 0; descriptor < 3; descriptor++) {
             dup2(fileno(streams[descriptor]), descriptor);
+        }
+        if (prepare) {
+            prepare();
         }
         execv(argv[0], (char *const *)argv);
         _exit(NOT_STARTED);
@@ -127,7 +130,7 @@ static int run_with_streams(const char *const *argv, FILE *const streams[3]) {
     return WIFEXITED(status) ? WEXITSTATUS(status) : SIGNALLED + WTERMSIG(status);
 }
 
-program_result run_gxscope_with(const char *const *words, const char *input) {
+program_result run_gxscope_after(void (*prepare)(void), const char *const *words, const char *input) {
     const char *argv[MAX_WORDS] = {required_variable("GXSCOPE_PROGRAM")};
     for (int i = 0; words[i]; i++) {
         ck_assert_int_lt(i + 2, MAX_WORDS);
@@ -137,8 +140,12 @@ program_result run_gxscope_with(const char *const *words, const char *input) {
     ck_assert(streams[0] && streams[1] && streams[2]);
     fputs(input, streams[0]);
     rewind(streams[0]);
-    int status = run_with_streams(argv, streams);
+    int status = run_with_streams(argv, streams, prepare);
     fclose(streams[0]);
     return (program_result){status, (const char *)read_and_close(streams[1]).data,
                             (const char *)read_and_close(streams[2]).data};
+}
+
+program_result run_gxscope_with(const char *const *words, const char *input) {
+    return run_gxscope_after(NULL, words, input);
 }

@@ -51,4 +51,7 @@ typedef struct {
 program_result run_gxscope_with(const char *const *words, const char *input);
 #define RUN_GXSCOPE(...) run_gxscope_with((const char *[]){__VA_ARGS__, NULL}, "")
 
+/* The same, after `prepare` has run in the program's process, to change its streams, limits or rights. */
+program_result run_gxscope_after(void (*prepare)(void), const char *const *words, const char *input);
+
 #endif
