@@ -76,6 +76,7 @@ typedef struct {
     gxs_hw_options engine;
     const gxs_amounts *limits; /* NULL for the console's */
     void (*progress)(void *user, const char *name, uint64_t done, uint64_t total);
+    bool (*is_cancelled)(void *user); /* asked before each frame; the call that looks then leaves the rest undrawn */
     void *user;
 } gxs_check_options;
 

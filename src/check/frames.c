@@ -113,7 +113,8 @@ void gxs_check_frames(const gxs_showing *showing, const gxs_fx32 *only) {
     r.meter = gxs_meter_open(showing->stage, check->hw, &check->summary.limits, &observer);
     const char *animation = leading_animation(showing->stage);
     int count = only ? 1 : r.meter.frame_count;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && !(check->options.is_cancelled && check->options.is_cancelled(check->options.user));
+         i++) {
         gxs_fx32 time = only ? *only : gxs_time_of_frame(i);
         if (gxs_signature_matches(&r.signature, showing->stage, time)) {
             gxs_repeat_pass(check);

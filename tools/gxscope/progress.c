@@ -8,8 +8,9 @@
 
 enum { MILLISECOND = 1000000, FIRST_DELAY = 200 * MILLISECOND, INTERVAL = 100 * MILLISECOND, LABEL_SIZE = 56 };
 
-static uint64_t next_time; /* 0 between jobs */
-static int shown_width;
+/* The viewer opens files on two threads. */
+static _Thread_local uint64_t next_time; /* 0 between jobs */
+static _Thread_local int shown_width;
 
 void cli_progress_clear(void) {
     if (shown_width > 0) {

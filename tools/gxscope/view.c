@@ -39,14 +39,13 @@ static const cli_option_group window_group = {
 
 const cli_command cli_view_command = {
     .name = "view",
-    .usage = "FILE...",
+    .usage = "[FILE...]",
     .summary = "show models in a window that follows their files",
     .description = "Opens a window on what render would draw, and reloads when a file changes. Drag to orbit, drop "
                    "files to open them, and press ? for all the keys. Animations play at once unless --frame is given.",
     .examples = "gxscope view hero.imd walk.ica\n"
                 "gxscope view game.nds\n"
                 "gxscope view new/ship.nsbmd --against old/ship.nsbmd",
-    .min_operands = 1,
     .groups = {&window_group, CLI_STAGE_GROUPS},
     .run = run,
 };

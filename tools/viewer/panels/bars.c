@@ -83,7 +83,7 @@ static void meter(ui_context *ui, ui_rect area, gxs_budget budget, uint64_t used
         [GXS_BUDGET_TEXTURE_MEMORY] = "Textures", [GXS_BUDGET_PALETTE_MEMORY] = "Palettes",
         [GXS_BUDGET_CYCLES] = "Cycles",           [GXS_BUDGET_LINE_LOAD] = "Worst line",
     };
-    enum { BAR = 4, NEARLY_FULL = 85 };
+    enum { BAR_HEIGHT = 8, NEARLY_FULL = 85 };
     uint64_t limit = gxs_budget_info_of(budget)->console_limit;
     int percent = (int)((used * 100 + limit / 2) / limit);
     ui_color color = percent >= NEARLY_FULL ? UI_WARNING : UI_GOOD;
@@ -92,10 +92,7 @@ static void meter(ui_context *ui, ui_rect area, gxs_budget budget, uint64_t used
     ui_rect top = ui_cut_top(&area, UI_LINE);
     ui_cut_right(&top, ui_text(ui, top, (ui_style){UI_SMALL, color, UI_RIGHT}, "%d%%", percent) + 2);
     ui_text(ui, top, UI_STYLE(UI_SMALL, UI_INK), "%s", titles[budget]);
-    ui_rect bar = ui_centered(ui_cut_top(&area, 2 * BAR), area.w, BAR);
-    ui_box(ui, bar, BAR / 2, UI_CONTROL_HOVERED);
-    int filled = used < limit ? (int)(used * (uint64_t)bar.w / limit) : bar.w;
-    ui_box(ui, ui_cut_left(&bar, used ? ui_max(filled, BAR) : 0), BAR / 2, color);
+    ui_meter(ui, ui_cut_top(&area, BAR_HEIGHT), color, used, limit);
 
     ui_style style = UI_STYLE(UI_SMALL, UI_SOFT_INK);
     ui_rect bottom = ui_cut_top(&area, UI_LINE);

@@ -9,24 +9,23 @@ static const ui_color level_colors[GXS_LEVEL_COUNT] = {
     [GXS_LEVEL_ERROR] = UI_DANGER, [GXS_LEVEL_WARNING] = UI_WARNING, [GXS_LEVEL_ADVICE] = UI_ACCENT};
 
 static void summarize(viewer_screen *screen, ui_rect area) {
-    static const char button[] = "Check every frame";
     ui_context *ui = &screen->ui;
-    viewer_findings *findings = &screen->viewer->findings;
-    gxs_check_summary summary = gxs_check_summarize(findings->check);
-    const size_t *counts = summary.findings;
-    bool is_partial = summary.frames < (size_t)screen->viewer->playback.frame_count;
-    if (is_partial && ui_button(ui, ui_inset(ui_cut_right(&area, ui_button_width(ui, button)), 0, UI_GAP), button)) {
-        findings->every_frame = findings->outdated = true;
-    }
-    ui_text(ui, ui_cut_top(&area, area.h / 2), UI_STYLE(UI_BOLD, counts[GXS_LEVEL_ERROR] ? UI_DANGER : UI_GOOD), "%s",
-            counts[GXS_LEVEL_ERROR] ? "A console will get this wrong" : "No errors");
+    const viewer_findings *findings = &screen->viewer->findings;
     ui_style soft = UI_STYLE(UI_SMALL, UI_SOFT_INK);
+    ui_rect verdict = ui_cut_top(&area, area.h / 2);
     if (findings->outdated) {
-        ui_text(ui, area, soft, "Checking…");
+        ui_text(ui, verdict, UI_STYLE(UI_BOLD, UI_SOFT_INK), "Checking…");
+        ui_meter(ui, area, UI_ACCENT, (uint64_t)findings->percent, 100);
+    } else if (!findings->check) {
+        ui_text(ui, verdict, UI_STYLE(UI_BOLD, UI_DANGER), "The files cannot be checked");
     } else {
-        ui_text(ui, area, soft, "%zu finding%s in %s frame%s", gxs_check_count(findings->check),
-                gxs_check_count(findings->check) == 1 ? "" : "s", grouped(summary.frames).text,
-                summary.frames == 1 ? "" : "s");
+        gxs_check_summary summary = gxs_check_summarize(findings->check);
+        size_t count = gxs_check_count(findings->check);
+        bool fails = summary.findings[GXS_LEVEL_ERROR] > 0;
+        ui_text(ui, verdict, UI_STYLE(UI_BOLD, fails ? UI_DANGER : UI_GOOD), "%s",
+                fails ? "A console will get this wrong" : "No errors");
+        ui_text(ui, area, soft, "%s finding%s in %s frame%s", grouped(count).text, count == 1 ? "" : "s",
+                grouped(summary.frames).text, summary.frames == 1 ? "" : "s");
     }
 }
 
@@ -116,14 +115,15 @@ static void finding_card(viewer_screen *screen, ui_rect *column, size_t index) {
 
 void check_panel(viewer_screen *screen, ui_rect area) {
     ui_context *ui = &screen->ui;
-    const gxs_check *check = screen->viewer->findings.check;
-    ui_rect top = ui_inset(ui_cut_top(&area, SUMMARY_HEIGHT), UI_MARGIN, UI_MARGIN - 2);
+    const viewer_findings *findings = &screen->viewer->findings;
+    const gxs_check *check = findings->check;
+    summarize(screen, ui_inset(ui_cut_top(&area, SUMMARY_HEIGHT), UI_MARGIN, UI_MARGIN - 2));
+    ui_fill(ui, ui_cut_top(&area, 1), UI_RULE);
     if (!check) {
-        ui_hint(ui, &top, "Checking…");
+        area = ui_inset(area, UI_MARGIN, UI_GAP);
+        ui_hint(ui, &area, findings->problem.text);
         return;
     }
-    summarize(screen, top);
-    ui_fill(ui, ui_cut_top(&area, 1), UI_RULE);
     ui_rect column = ui_scroll_begin(ui, area, &screen->scrolls[PANEL_CHECK]);
     ui_cut_top(&column, UI_GAP);
     size_t shown = 0;
@@ -137,7 +137,7 @@ void check_panel(viewer_screen *screen, ui_rect area) {
     }
     if (shown < gxs_check_count(check)) {
         ui_hint(ui, &column, "gxscope check lists the rest.");
-    } else if (shown == 0) {
+    } else if (shown == 0 && !findings->outdated) {
         ui_hint(ui, &column, "None of the rules fires on these files, from this camera.");
     }
     ui_scroll_end(ui, column, &screen->scrolls[PANEL_CHECK]);

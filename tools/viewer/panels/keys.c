@@ -196,6 +196,9 @@ static const binding bindings[] = {
 };
 
 static void perform(viewer_screen *screen, const binding *bound, int which) {
+    if (document_is_empty(&screen->viewer->document) && bound->on_screen != show_keys && bound->on_screen != quit) {
+        return;
+    }
     gxs_camera *camera = bound->on_camera ? movable_camera(screen) : NULL;
     if (camera) {
         bound->on_camera(camera, which);

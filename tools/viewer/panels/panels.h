@@ -11,6 +11,7 @@ void scene_panel(viewer_screen *screen, ui_rect area);
 void check_panel(viewer_screen *screen, ui_rect area);
 void debug_panel(viewer_screen *screen, ui_rect area);
 
+void welcome(viewer_screen *screen, ui_rect area);
 void canvas(viewer_screen *screen, ui_rect area);
 void timeline(viewer_screen *screen, ui_rect area);
 void budget_bar(viewer_screen *screen, ui_rect area);

@@ -41,6 +41,10 @@ void screen_resize(viewer_screen *screen, int width, int height) {
 }
 
 void screen_title(const viewer_screen *screen, gxs_buffer *title) {
+    if (document_is_empty(&screen->viewer->document)) {
+        gxs_buffer_printf(title, "gxscope");
+        return;
+    }
     const gxs_instance *first = gxs_stage_instance(document_stage(&screen->viewer->document), 0);
     gxs_error name;
     gxs_error_set(&name, "%s", gxs_path_name(first->asset->source->name));
@@ -90,15 +94,23 @@ static void sidebar(viewer_screen *screen, ui_rect area) {
     }
 }
 
-static void run_pass(viewer_screen *screen, const ui_event *event) {
+static void workbench(viewer_screen *screen) {
     layout l = lay_out(screen->window);
-    ui_begin(&screen->ui, screen->window, event);
     toolbar(screen, l.toolbar);
     canvas(screen, l.canvas);
     timeline(screen, l.timeline);
     budget_bar(screen, l.budgets);
     sidebar(screen, l.sidebar);
     status_bar(screen, l.status);
+}
+
+static void run_pass(viewer_screen *screen, const ui_event *event) {
+    ui_begin(&screen->ui, screen->window, event);
+    if (document_is_empty(&screen->viewer->document)) {
+        welcome(screen, screen->window);
+    } else {
+        workbench(screen);
+    }
     if (screen->shows_keys) {
         key_sheet(screen, screen->window);
     }

@@ -14,6 +14,7 @@ static const struct {
     [UI_BOLD] = {"sans-serif:bold", 13},
     [UI_SMALL] = {"sans-serif", 12},
     [UI_MONO] = {"DejaVu Sans Mono,monospace", 11},
+    [UI_TITLE] = {"sans-serif:bold", 22},
 };
 
 typedef struct {

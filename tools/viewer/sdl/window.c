@@ -63,6 +63,17 @@ static bool open_window(window *w, gxs_error *error) {
     return true;
 }
 
+/* ---- Threads */
+
+static void *start_thread(int (*work)(void *data), void *data) {
+    enum { STACK_SIZE = 8 << 20 }; /* as much as the main thread has, where the default may be far less */
+    return SDL_CreateThreadWithStackSize(work, "check", STACK_SIZE, data);
+}
+
+static void join_thread(void *thread) {
+    SDL_WaitThread(thread, NULL);
+}
+
 /* ---- Input */
 
 static bool moves_again(void) {
@@ -175,6 +186,7 @@ static bool run(window *w, window_stats *stats, gxs_error *error) {
 
 bool window_run(viewer_state *viewer, window_stats *stats, gxs_error *error) {
     window w = {.screen = {.viewer = viewer, .reveals = true}};
+    viewer->findings.threads = (viewer_threads){start_thread, join_thread};
     bool ok =
         start_video(error) && fonts_open(&w.screen.ui.font, error) && open_window(&w, error) && run(&w, stats, error);
     cli_free_words(&w.dropped);

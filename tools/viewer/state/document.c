@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+bool document_is_empty(const viewer_document *document) {
+    return !document->whole.opened.stage;
+}
+
 const viewer_staging *document_shown(const viewer_document *document) {
     return document->picked.opened.stage ? &document->picked : &document->whole;
 }
@@ -82,6 +86,10 @@ void document_close(viewer_document *document) {
 
 /* Takes over `heir` if all went well with it, and otherwise closes it. */
 static bool succeed(viewer_document *document, viewer_document *heir, bool ok, gxs_error *error) {
+    if (ok && document_is_empty(heir)) {
+        *document = *heir;
+        return true;
+    }
     if (!ok || !catalog_build(&heir->catalog, heir->whole.opened.assets, error)) {
         document_close(heir);
         return false;

@@ -24,6 +24,8 @@ bool document_reload(viewer_document *document, const cli_words *added, gxs_fx32
 /* See catalog_choose. */
 bool document_pick(viewer_document *document, catalog_entry *entry, bool add, gxs_error *error);
 
+/* It was opened without operands, and has only options. */
+bool document_is_empty(const viewer_document *document);
 const viewer_staging *document_shown(const viewer_document *document);
 gxs_stage *document_stage(const viewer_document *document);
 

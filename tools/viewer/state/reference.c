@@ -1,5 +1,7 @@
 #include "state/reference.h"
 
+#include "gxscope/file.h"
+
 #include <stdlib.h>
 
 static bool is_screen_shaped(const gxs_image *image) {
@@ -14,7 +16,7 @@ bool reference_is_golden(const char *path) {
     return is_golden;
 }
 
-static bool take_golden(viewer_reference *reference, const gxs_image *golden, gxs_error *error) {
+static bool take_picture(viewer_reference *reference, const gxs_image *golden, gxs_error *error) {
     if (!is_screen_shaped(golden)) {
         return GXS_FAIL(error, "%s: it is %d by %d, and a golden is %d by %d or a whole multiple of that",
                         reference_name(reference), golden->width, golden->height, GXS_SCREEN_WIDTH, GXS_SCREEN_HEIGHT);
@@ -31,6 +33,18 @@ static bool take_golden(viewer_reference *reference, const gxs_image *golden, gx
     return true;
 }
 
+static bool take_golden(viewer_reference *reference, gxs_bytes png, gxs_error *error) {
+    gxs_golden *golden = gxs_golden_read(reference_name(reference), png, error);
+    bool ok = golden && take_picture(reference, &gxs_golden_get_info(golden)->image, error);
+    if (ok) {
+        reference->record = *gxs_golden_get_info(golden);
+        reference->record.image = (gxs_image){0};
+        reference->record.program = NULL;
+    }
+    gxs_golden_free(golden);
+    return ok;
+}
+
 /* The options of what is shown may name a model or an animation that these files lack. They then open alone. */
 static bool open_in_place(viewer_reference *reference, const viewer_staging *shown, gxs_error *error) {
     cli_words words = {0};
@@ -45,13 +59,14 @@ static bool open_in_place(viewer_reference *reference, const viewer_staging *sho
 bool reference_open(viewer_reference *reference, const cli_words *files, const viewer_staging *shown,
                     gxs_error *error) {
     viewer_reference heir = {0};
-    gxs_image golden = {0};
+    gxs_buffer file = {0};
     cli_add_words(&heir.files, files);
     const char *name = gxs_buffer_text(&files->text);
     watch_file(&heir.watch, name);
-    bool is_picture = files->count == 1 && gxs_png_read(name, &golden, NULL);
-    bool ok = is_picture ? take_golden(&heir, &golden, error) : open_in_place(&heir, shown, error);
-    gxs_image_free(&golden);
+    bool is_picture =
+        files->count == 1 && gxs_file_read(name, &file, NULL) && gxs_png_recognize(gxs_buffer_bytes(&file));
+    bool ok = is_picture ? take_golden(&heir, gxs_buffer_bytes(&file), error) : open_in_place(&heir, shown, error);
+    gxs_buffer_free(&file);
     watch_staging(&heir.watch, &heir.staging);
     reference_close(ok ? reference : &heir);
     if (ok) {
@@ -65,6 +80,7 @@ void reference_close(viewer_reference *reference) {
     staging_close(&reference->staging);
     gxs_image_free(&reference->picture);
     watch_clear(&reference->watch);
+    *reference = (viewer_reference){0};
 }
 
 const char *reference_name(const viewer_reference *reference) {

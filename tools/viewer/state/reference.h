@@ -4,11 +4,14 @@
 
 #include "state/watch.h"
 
+#include "gxscope/golden.h"
+
 /* All zeros is none. */
 typedef struct {
     cli_words files;
     viewer_staging staging; /* closed for a golden */
     gxs_image picture;      /* the size of the screen */
+    gxs_golden_info record; /* of a golden, without its image and its program */
     viewer_watch watch;
 } viewer_reference;
 

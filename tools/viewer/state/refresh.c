@@ -105,6 +105,9 @@ static void make_picture(viewer_state *viewer) {
 }
 
 void viewer_refresh(viewer_state *viewer) {
+    if (document_is_empty(&viewer->document)) {
+        return;
+    }
     if (viewer->stale >= STALE_SCENE) {
         apply_scene(viewer);
     }

@@ -10,7 +10,7 @@ bool staging_open(viewer_staging *staging, const cli_words *words, gxs_error *er
     char **list = cli_list_words(&staging->words);
     bool ok = (list || GXS_FAIL_MEMORY(error)) &&
               cli_parse(&cli_view_command, words->count, list, &staging->arguments, error) &&
-              cli_open_stage(&staging->arguments, 0, &staging->opened, error);
+              (!staging->arguments.operand_count || cli_open_stage(&staging->arguments, 0, &staging->opened, error));
     free((void *)list);
     if (!ok) {
         staging_close(staging);

@@ -12,7 +12,7 @@ typedef struct {
     cli_stage opened;
 } viewer_staging;
 
-/* Copies the words. After a failure it is closed. */
+/* Copies the words. Without operands there is no stage. After a failure it is closed. */
 bool staging_open(viewer_staging *staging, const cli_words *words, gxs_error *error);
 void staging_close(viewer_staging *staging);
 

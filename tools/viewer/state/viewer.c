@@ -15,17 +15,15 @@
 #define SETTLING_TIME (80 * MILLISECOND)
 #define MESSAGE_TIME (5000 * MILLISECOND)
 #define CHECK_DELAY (150 * MILLISECOND)
-
-enum { MAX_FRAMES_CHECKED_UNASKED = 300 };
+#define CHECK_POLL_INTERVAL (50 * MILLISECOND)
 
 /* ---- Small changes */
 
 void viewer_touch(viewer_state *viewer, viewer_staleness staleness) {
     viewer->stale = staleness > viewer->stale ? staleness : viewer->stale;
     if (staleness == STALE_SCENE) {
-        viewer->findings.outdated = true;
-        viewer->findings.every_frame = false;
-        viewer->findings.due = viewer->now + CHECK_DELAY;
+        findings_outdate(&viewer->findings);
+        viewer->next_check = viewer->now + CHECK_DELAY;
     }
 }
 
@@ -138,6 +136,26 @@ static void restart_playback(viewer_state *viewer) {
     playback_play(&viewer->playback, viewer->panel != PANEL_DEBUG, viewer->now);
 }
 
+/* A golden of `gxscope test` records how it was drawn. A scene file, which may be what has changed since, and the
+ * options in `given` win over that. */
+static void take_view_of_golden(viewer_state *viewer, const cli_arguments *given) {
+    const gxs_golden_info *record = &viewer->reference.record;
+    if (!record->has_record) {
+        return;
+    }
+    gxs_scene plain = gxs_scene_default();
+    if (same_scene(&viewer->given_scene, &plain)) {
+        viewer->scene = record->scene;
+    }
+    viewer->scene.camera = record->scene.camera;
+    cli_apply_scene_options(given, &viewer->scene, NULL);
+    viewer->home = viewer->scene.camera;
+    viewer->engine.accuracy = cli_flag(given, "accuracy") ? viewer->engine.accuracy : record->engine.accuracy;
+    viewer->playback.time = cli_flag(given, "frame") ? viewer->playback.time : record->time;
+    viewer->playback.playing = false;
+    viewer_reset_view(viewer);
+}
+
 /* ---- Life cycle */
 
 static bool open_reference(viewer_state *viewer, const cli_arguments *arguments, gxs_error *error) {
@@ -149,7 +167,17 @@ static bool open_reference(viewer_state *viewer, const cli_arguments *arguments,
     }
     bool ok = !files.count || reference_open(&viewer->reference, &files, &viewer->document.whole, error);
     cli_free_words(&files);
+    take_view_of_golden(viewer, arguments);
     return ok;
+}
+
+static bool show_first_files(viewer_state *viewer, gxs_error *error) {
+    const cli_arguments *arguments = &viewer->document.whole.arguments;
+    viewer->playback.time = viewer->document.whole.opened.time;
+    adopt_stage(viewer, NEW_SCENE);
+    playback_play(&viewer->playback, !cli_flag(arguments, "frame"), viewer->now);
+    viewer_touch(viewer, STALE_FRAME);
+    return open_reference(viewer, arguments, error);
 }
 
 static bool start(viewer_state *viewer, const cli_arguments *arguments, gxs_error *error) {
@@ -162,11 +190,8 @@ static bool start(viewer_state *viewer, const cli_arguments *arguments, gxs_erro
         return false;
     }
     viewer->engine = gxs_hw_get_options(viewer->output.hw);
-    viewer->playback.time = viewer->document.whole.opened.time;
-    adopt_stage(viewer, NEW_SCENE);
-    playback_play(&viewer->playback, !cli_flag(arguments, "frame"), viewer->now);
-    viewer_touch(viewer, STALE_FRAME);
-    return open_reference(viewer, arguments, error);
+    viewer_touch(viewer, STALE_WINDOW);
+    return document_is_empty(&viewer->document) || show_first_files(viewer, error);
 }
 
 viewer_state *viewer_create(const cli_arguments *arguments, uint64_t now, gxs_error *error) {
@@ -189,7 +214,7 @@ void viewer_destroy(viewer_state *viewer) {
     if (!viewer) {
         return;
     }
-    gxs_check_destroy(viewer->findings.check);
+    findings_close(&viewer->findings);
     inspector_close(&viewer->inspector);
     gallery_free(&viewer->gallery);
     part_tree_free(&viewer->parts);
@@ -231,6 +256,7 @@ static bool drop_as_reference(viewer_state *viewer, const cli_words *files, gxs_
     }
     viewer->reference_problem.text[0] = 0;
     viewer->side = FLIP_OTHER;
+    take_view_of_golden(viewer, &(cli_arguments){0});
     viewer_show_view(viewer, VIEW_FLIP);
     return true;
 }
@@ -271,13 +297,34 @@ static bool drop_beside(viewer_state *viewer, const cli_words *files, gxs_error 
     return true;
 }
 
+/* The options that the program was started with are for these files. */
+static bool drop_first(viewer_state *viewer, const cli_words *files, gxs_error *error) {
+    cli_words words = {0};
+    cli_add_words(&words, &viewer->document.whole.words);
+    cli_add_words(&words, files);
+    bool ok = document_open(&viewer->document, &words, &viewer->load_problem);
+    cli_free_words(&words);
+    if (ok) {
+        viewer->load_problem.text[0] = 0;
+    }
+    return !ok || show_first_files(viewer, error);
+}
+
+static bool take_drop(viewer_state *viewer, const cli_words *files, gxs_error *error) {
+    if (document_is_empty(&viewer->document)) {
+        return drop_first(viewer, files, error);
+    }
+    if (viewer->view == VIEW_FLIP || (files->count == 1 && reference_is_golden(gxs_buffer_text(&files->text)))) {
+        return drop_as_reference(viewer, files, error);
+    }
+    return drop_in_place(viewer, files) || drop_beside(viewer, files, error);
+}
+
 void viewer_drop(viewer_state *viewer, const cli_words *files) {
     gxs_error error;
     const char *first = gxs_buffer_text(&files->text);
     viewer_say(viewer, false, "Opened %s%s", gxs_path_name(first), files->count > 1 ? " and more" : "");
-    bool is_reference = viewer->view == VIEW_FLIP || (files->count == 1 && reference_is_golden(first));
-    if (!(is_reference ? drop_as_reference(viewer, files, &error)
-                       : drop_in_place(viewer, files) || drop_beside(viewer, files, &error))) {
+    if (!take_drop(viewer, files, &error)) {
         viewer_say(viewer, true, "%s", error.text);
     }
     viewer_refresh(viewer);
@@ -297,23 +344,20 @@ static void poll_files(viewer_state *viewer) {
     viewer->next_poll = viewer->now + (unsettled ? SETTLING_TIME : POLL_INTERVAL);
 }
 
-static void run_check(viewer_state *viewer) {
-    viewer_findings *findings = &viewer->findings;
-    const gxs_stage *stage = document_stage(&viewer->document);
-    bool every_frame = findings->every_frame || viewer->playback.frame_count <= MAX_FRAMES_CHECKED_UNASKED;
-    gxs_error error = {"out of memory"};
-    gxs_check_destroy(findings->check);
-    findings->check = gxs_check_create(&(gxs_check_options){.engine = viewer->engine});
-    findings->outdated = false;
-    if (!findings->check || !(every_frame ? gxs_check_stage(findings->check, stage, &error)
-                                          : gxs_check_frame(findings->check, stage, viewer->playback.time, &error))) {
-        viewer_say(viewer, true, "%s", error.text);
-    }
-    viewer_touch(viewer, STALE_WINDOW);
+/* A check starts when its panel is open and the scene has come to rest. */
+static bool awaits_check(const viewer_state *viewer) {
+    return viewer->findings.job || (viewer->panel == PANEL_CHECK && viewer->findings.outdated);
 }
 
-static bool awaits_check(const viewer_state *viewer) {
-    return viewer->panel == PANEL_CHECK && viewer->findings.outdated;
+static void tend_check(viewer_state *viewer) {
+    viewer_findings *findings = &viewer->findings;
+    if (!findings->job) {
+        findings_start(findings, &document_shown(&viewer->document)->words, &viewer->scene, &viewer->engine);
+    }
+    if (findings_poll(findings)) {
+        viewer_touch(viewer, STALE_WINDOW);
+    }
+    viewer->next_check = viewer->now + CHECK_POLL_INTERVAL;
 }
 
 static uint64_t earlier(uint64_t time, bool counts, uint64_t other) {
@@ -333,10 +377,10 @@ uint64_t viewer_tick(viewer_state *viewer, uint64_t now) {
         viewer_touch(viewer, STALE_WINDOW);
     }
     viewer_refresh(viewer);
-    if (awaits_check(viewer) && now >= viewer->findings.due) {
-        run_check(viewer);
+    if (awaits_check(viewer) && now >= viewer->next_check) {
+        tend_check(viewer);
     }
     uint64_t next = earlier(viewer->next_poll, viewer->playback.playing, viewer->playback.due);
     next = earlier(next, viewer->message.text[0], viewer->message_ends);
-    return earlier(next, awaits_check(viewer), viewer->findings.due);
+    return earlier(next, awaits_check(viewer), viewer->next_check);
 }

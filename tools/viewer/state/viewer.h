@@ -3,14 +3,13 @@
 #ifndef VIEWER_VIEWER_H
 #define VIEWER_VIEWER_H
 
+#include "state/findings.h"
 #include "state/gallery.h"
 #include "state/inspector.h"
 #include "state/parts.h"
 #include "state/playback.h"
 #include "state/reference.h"
 #include "state/views.h"
-
-#include "gxscope/check.h"
 
 typedef enum { VIEW_COLOR, VIEW_DEPTH, VIEW_IDS, VIEW_WIREFRAME, VIEW_OVERDRAW, VIEW_LINE_LOAD, VIEW_FLIP } viewer_view;
 typedef enum { FLIP_THIS, FLIP_OTHER, FLIP_DIFFERENCE } flip_side;
@@ -44,14 +43,6 @@ typedef struct {
     int differences;
 } viewer_output;
 
-/* Checking takes a while, so it waits until the panel is open and the scene is at rest. */
-typedef struct {
-    gxs_check *check; /* NULL before the first */
-    bool outdated;
-    uint64_t due;
-    bool every_frame; /* even of a long animation */
-} viewer_findings;
-
 typedef struct {
     viewer_document document;
     viewer_reference reference;
@@ -75,13 +66,14 @@ typedef struct {
     viewer_inspector inspector;
     viewer_findings findings;
 
-    uint64_t now, next_poll, message_ends;
+    uint64_t now, next_poll, next_check, message_ends;
     gxs_error message;
     bool message_is_bad;
     gxs_buffer copied; /* for the window to put on the clipboard */
 } viewer_state;
 
-/* `now` is on any steady clock, in nanoseconds. */
+/* `now` is on any steady clock, in nanoseconds. Without operands the document is empty, and until a drop has filled
+ * it, only viewer_tick, viewer_drop and viewer_destroy may be called. */
 viewer_state *viewer_create(const cli_arguments *arguments, uint64_t now, gxs_error *error);
 void viewer_destroy(viewer_state *viewer); /* NULL is allowed */
 

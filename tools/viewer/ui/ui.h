@@ -64,7 +64,7 @@ enum { UI_MARGIN = 12, UI_GAP = 6, UI_ROW = 24, UI_LINE = 17, UI_RADIUS = 4 };
 
 /* ---- Type */
 
-typedef enum { UI_PLAIN, UI_BOLD, UI_SMALL, UI_MONO, UI_FACE_COUNT } ui_face;
+typedef enum { UI_PLAIN, UI_BOLD, UI_SMALL, UI_MONO, UI_TITLE, UI_FACE_COUNT } ui_face;
 typedef enum { UI_LEFT, UI_CENTER, UI_RIGHT } ui_alignment;
 
 typedef struct {

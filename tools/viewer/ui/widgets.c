@@ -128,6 +128,13 @@ bool ui_slider(ui_context *ui, ui_rect rect, ui_color color, int least, int grea
     return *value != before;
 }
 
+void ui_meter(ui_context *ui, ui_rect rect, ui_color color, uint64_t used, uint64_t limit) {
+    ui_rect bar = ui_centered(rect, rect.w, TRACK);
+    int filled = used < limit ? (int)(used * (uint64_t)bar.w / limit) : bar.w;
+    ui_box(ui, bar, TRACK / 2, UI_CONTROL_HOVERED);
+    ui_box(ui, ui_cut_left(&bar, used ? ui_max(filled, TRACK) : 0), TRACK / 2, color);
+}
+
 /* ---- Lists */
 
 bool ui_row(ui_context *ui, ui_rect rect, bool selected) {

@@ -22,6 +22,9 @@ bool ui_checkbox(ui_context *ui, ui_rect rect, bool *on);
 /* True only when the value changes. */
 bool ui_slider(ui_context *ui, ui_rect rect, ui_color color, int least, int greatest, int *value);
 
+/* A thin bar across the middle of `rect`. */
+void ui_meter(ui_context *ui, ui_rect rect, ui_color color, uint64_t used, uint64_t limit);
+
 /* The background of a row in a list. */
 bool ui_row(ui_context *ui, ui_rect rect, bool selected);
 
