@@ -1,7 +1,8 @@
 /* The strips under the picture: the timeline, the budgets, and the status bar. */
 #include "panels/panels.h"
 
-#include <inttypes.h>
+#include "gxscope/file.h"
+
 #include <stdio.h>
 
 enum { KIB = 1024, MAX_LISTED_IDS = 16 };
@@ -18,12 +19,16 @@ gxs_number_text grouped(uint64_t number) {
 
 /* ---- The timeline */
 
+static bool flips(const viewer_state *viewer) {
+    return viewer->view == VIEW_FLIP && reference_name(&viewer->reference);
+}
+
 static void flip_control(viewer_screen *screen, ui_rect *area) {
     static const char *const sides[] = {"This", "Other", "Difference", NULL};
     enum { WIDTH = 210 };
     viewer_state *viewer = screen->viewer;
     int side = (int)viewer->side;
-    if (viewer->view != VIEW_FLIP || !reference_name(&viewer->reference)) {
+    if (!flips(viewer)) {
         return;
     }
     if (ui_segments(&screen->ui, ui_cut_right(area, WIDTH), sides, &side)) {
@@ -58,15 +63,18 @@ static void transport(viewer_screen *screen, ui_rect area) {
 }
 
 void timeline(viewer_screen *screen, ui_rect area) {
+    enum { ROOM_FOR_ALL = 640 };
     static const char reset[] = "Reset view";
     ui_context *ui = &screen->ui;
     ui_fill(ui, area, UI_PANEL);
     ui_fill(ui, ui_cut_top(&area, 1), UI_RULE);
     area = ui_inset(area, UI_MARGIN, UI_GAP);
-    if (ui_button(ui, ui_cut_right(&area, ui_button_width(ui, reset)), reset)) {
-        press_key(screen, 'r');
+    if (!flips(screen->viewer) || area.w >= ROOM_FOR_ALL) {
+        if (ui_button(ui, ui_cut_right(&area, ui_button_width(ui, reset)), reset)) {
+            press_key(screen, 'r');
+        }
+        ui_cut_right(&area, UI_GAP);
     }
-    ui_cut_right(&area, UI_GAP);
     flip_control(screen, &area);
     if (screen->viewer->playback.frame_count > 1) {
         transport(screen, area);
@@ -81,7 +89,7 @@ static void meter(ui_context *ui, ui_rect area, gxs_budget budget, uint64_t used
     static const char *const titles[GXS_BUDGET_COUNT] = {
         [GXS_BUDGET_POLYGONS] = "Polygons",       [GXS_BUDGET_VERTICES] = "Vertices",
         [GXS_BUDGET_TEXTURE_MEMORY] = "Textures", [GXS_BUDGET_PALETTE_MEMORY] = "Palettes",
-        [GXS_BUDGET_CYCLES] = "Cycles",           [GXS_BUDGET_LINE_LOAD] = "Worst line",
+        [GXS_BUDGET_CYCLES] = "Cycles",           [GXS_BUDGET_LINE_LOAD] = "Line (est.)",
     };
     enum { BAR_HEIGHT = 8, NEARLY_FULL = 85 };
     uint64_t limit = gxs_budget_info_of(budget)->console_limit;
@@ -90,29 +98,30 @@ static void meter(ui_context *ui, ui_rect area, gxs_budget budget, uint64_t used
     color = used > limit ? UI_DANGER : color;
 
     ui_rect top = ui_cut_top(&area, UI_LINE);
-    ui_cut_right(&top, ui_text(ui, top, (ui_style){UI_SMALL, color, UI_RIGHT}, "%d%%", percent) + 2);
+    if (ui_text_width(ui, UI_SMALL, "Polygons 100%") <= top.w) {
+        ui_text(ui, top, (ui_style){UI_SMALL, color, UI_RIGHT}, "%d%%", percent);
+    }
     ui_text(ui, top, UI_STYLE(UI_SMALL, UI_INK), "%s", titles[budget]);
     ui_meter(ui, ui_cut_top(&area, BAR_HEIGHT), color, used, limit);
 
     ui_style style = UI_STYLE(UI_SMALL, UI_SOFT_INK);
-    ui_rect bottom = ui_cut_top(&area, UI_LINE);
     bool is_memory = budget == GXS_BUDGET_TEXTURE_MEMORY || budget == GXS_BUDGET_PALETTE_MEMORY;
-    char amount[sizeof(gxs_number_text) * 2 + 16];
+    gxs_number_text amount = grouped(used);
+    gxs_number_text most = grouped(is_memory ? limit / KIB : limit);
     if (is_memory) {
-        snprintf(amount, sizeof amount, "%.1f / %" PRIu64 " KiB", (double)used / KIB, limit / KIB);
-    } else {
-        snprintf(amount, sizeof amount, "%s / %s", grouped(used).text, grouped(limit).text);
+        snprintf(amount.text, sizeof amount.text, "%.1f", (double)used / KIB);
     }
-    bool fits = is_memory || ui_text_width(ui, style.face, amount) <= bottom.w;
-    ui_text(ui, bottom, style, "%s", fits ? amount : grouped(used).text);
+    int slash = ui_text_width(ui, style.face, is_memory ? " /  KiB" : " / ");
+    bool has_room =
+        ui_text_width(ui, style.face, amount.text) + slash + ui_text_width(ui, style.face, most.text) <= area.w;
+    ui_text(ui, ui_cut_top(&area, UI_LINE), style, "%s%s%s%s", amount.text, has_room ? " / " : "",
+            has_room ? most.text : "", is_memory ? " KiB" : "");
 }
 
 /* It takes the place of the budgets, so that it hides none of the picture. */
 static void problem_banner(viewer_screen *screen, ui_rect area, const char *problem) {
     ui_context *ui = &screen->ui;
-    ui_rect outer_clip = ui->clip;
     ui_fill(ui, area, UI_DANGER_PANEL);
-    ui->clip = area;
     ui_rect column = {area.x + UI_MARGIN, area.y + 2, area.w - 2 * UI_MARGIN, 3 * UI_LINE};
     if (ui_text_width(ui, UI_SMALL, problem) < column.w) {
         column.y += UI_LINE / 2;
@@ -120,8 +129,7 @@ static void problem_banner(viewer_screen *screen, ui_rect area, const char *prob
     bool is_damage = problem == screen->viewer->output.damage.text;
     ui_text(ui, ui_cut_top(&column, UI_LINE), UI_STYLE(UI_BOLD, UI_DANGER), "%s",
             is_damage ? "Drawn as far as the damage" : "Showing the last good version");
-    ui_paragraph(ui, &column, UI_STYLE(UI_SMALL, UI_INK), problem);
-    ui->clip = outer_clip;
+    ui_paragraph_tail(ui, &column, UI_STYLE(UI_SMALL, UI_INK), problem, 2);
 }
 
 void budget_bar(viewer_screen *screen, ui_rect area) {
@@ -191,10 +199,10 @@ static void explain_flip(ui_context *ui, ui_rect area, const viewer_state *viewe
     if (!name) {
         ui_text(ui, area, UI_STYLE(UI_SMALL, UI_WARNING), "Drop a golden PNG or a second model on the window");
     } else if (count == 0) {
-        ui_text(ui, area, UI_STYLE(UI_SMALL, UI_GOOD), "The same as %s", name);
+        ui_text(ui, area, UI_STYLE(UI_SMALL, UI_GOOD), "The same as %s", gxs_path_name(name));
     } else {
-        ui_text(ui, area, UI_STYLE(UI_SMALL, UI_WARNING), "%s pixel%s from %s; F flips", grouped((uint64_t)count).text,
-                count == 1 ? " differs" : "s differ", name);
+        ui_text(ui, area, UI_STYLE(UI_SMALL, UI_WARNING), "%s pixel%s from %s; F flips, D marks them",
+                grouped((uint64_t)count).text, count == 1 ? " differs" : "s differ", gxs_path_name(name));
     }
 }
 
@@ -237,7 +245,7 @@ static int right_side(viewer_screen *screen, ui_rect area) {
     ui_style style = {UI_SMALL, UI_SOFT_INK, UI_RIGHT};
     if (viewer->message.text[0]) {
         style.color = viewer->message_is_bad ? UI_DANGER : UI_ACCENT;
-        return ui_text(ui, area, style, "%s", viewer->message.text);
+        return ui_path(ui, area, style, viewer->message.text); /* an error ends with its cause */
     }
     if (ui_hovered(ui, picture)) {
         int x = (ui->pointer.x - picture.x) / viewer->scale;

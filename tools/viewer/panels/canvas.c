@@ -47,11 +47,7 @@ static void click(viewer_screen *screen, int x, int y) {
         screen->reveals = true;
         return;
     }
-    viewer_inspector *inspector = &viewer->inspector;
-    inspector->has_pixel = true;
-    inspector->x = x;
-    inspector->y = y;
-    inspector->page = PAGE_PIXEL;
+    inspector_choose_pixel(&viewer->inspector, x, y);
     screen->scrolls[SCROLL_REPORT].offset = 0;
     screen->reveals = true;
     viewer_show_panel(viewer, PANEL_DEBUG);

@@ -156,6 +156,6 @@ void debug_panel(viewer_screen *screen, ui_rect area) {
     ui_cut_left(&area, 1);
     ui_cut_top(&area, UI_GAP);
     controls(screen, ui_inset(ui_cut_top(&area, CONTROLS_HEIGHT), UI_MARGIN, UI_GAP), debugger);
-    command_list(screen, ui_cut_top(&area, area.h * 2 / 5 / COMMAND_HEIGHT * COMMAND_HEIGHT), debugger);
+    command_list(screen, ui_cut_top(&area, area.h * 2 / 5 / COMMAND_HEIGHT * COMMAND_HEIGHT + UI_GAP), debugger);
     pages(screen, area);
 }

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { FILTER_HEIGHT = 28, HEADING_HEIGHT = 34, MAX_NOTES_HEIGHT = 130 };
@@ -30,46 +31,70 @@ static const char *short_source(const catalog_entry *entry) {
     return start;
 }
 
-/* The filter is for models: the animations are already those of the model. */
-static bool is_listed(const viewer_screen *screen, const catalog_entry *entry, bool animation) {
+static bool passes_filter(const viewer_screen *screen, const catalog_entry *entry) {
     const char *filter = screen->filter.text;
-    return entry->is_animation == animation && entry->offered &&
-           (animation || contains_text(entry->name, filter) || contains_text(short_source(entry), filter));
+    char name[UI_TEXT_SIZE];
+    if (!*filter || contains_text(short_source(entry), filter)) {
+        return true;
+    }
+    ui_make_legible(name, entry->name, strlen(entry->name));
+    return contains_text(name, filter);
 }
 
-static int count_listed(const viewer_screen *screen, bool animation) {
+/* The rows of one of the two lists. */
+typedef struct {
+    catalog_entry **entries;
+    int count;
+    bool of_animations;
+} listing;
+
+/* The filter is for models: the animations are already those that fit, the likeliest first. Free its entries. */
+static listing make_listing(const viewer_screen *screen, bool animations) {
     const viewer_catalog *catalog = &screen->viewer->document.catalog;
-    int count = 0;
-    for (int i = 0; i < catalog->count; i++) {
-        count += is_listed(screen, &catalog->entries[i], animation);
+    listing list = {(catalog_entry **)calloc((size_t)catalog->count + 1, sizeof *list.entries), 0, animations};
+    for (int kinship = KIN_COUNT - 1; list.entries && kinship >= 0; kinship--) {
+        for (catalog_entry *entry = catalog->entries; entry < catalog->entries + catalog->count; entry++) {
+            if (entry->is_animation == animations && entry->offered && (int)entry->kinship == kinship &&
+                (animations || passes_filter(screen, entry))) {
+                list.entries[list.count++] = entry;
+            }
+        }
     }
-    return count;
+    return list;
 }
 
 /* Of the entries that are listed and not chosen, the nearest to the last that is chosen. */
-void pick_neighbor(viewer_screen *screen, bool animation, int step) {
-    const viewer_catalog *catalog = &screen->viewer->document.catalog;
+static catalog_entry *find_neighbor(const listing *list, int step) {
     int from = step > 0 ? -1 : 0;
-    for (int i = 0; i < catalog->count; i++) {
-        from = catalog->entries[i].chosen && catalog->entries[i].is_animation == animation ? i : from;
+    for (int i = 0; i < list->count; i++) {
+        from = list->entries[i]->chosen ? i : from;
     }
-    for (int i = 1; i <= catalog->count; i++) {
-        catalog_entry *entry = &catalog->entries[(from + i * step + catalog->count) % catalog->count];
-        if (is_listed(screen, entry, animation) && !entry->chosen) {
-            for (int other = 0; animation && other < catalog->count; other++) {
-                catalog->entries[other].chosen &= !catalog->entries[other].is_animation;
-            }
-            viewer_pick(screen->viewer, entry, false);
-            screen->reveals = true;
-            return;
+    for (int i = 1; i <= list->count; i++) {
+        catalog_entry *entry = list->entries[(from + i * step + list->count) % list->count];
+        if (!entry->chosen) {
+            return entry;
         }
     }
+    return NULL;
+}
+
+void pick_neighbor(viewer_screen *screen, bool animation, int step) {
+    listing list = make_listing(screen, animation);
+    catalog_entry *entry = find_neighbor(&list, step);
+    if (entry) {
+        for (int i = 0; animation && i < list.count; i++) {
+            list.entries[i]->chosen = false;
+        }
+        viewer_pick(screen->viewer, entry, false);
+        screen->reveals = true;
+    }
+    free((void *)list.entries);
 }
 
 /* ---- The lists */
 
 static bool entry_row(ui_context *ui, ui_rect row, const catalog_entry *entry) {
-    enum { KIND_WIDTH = 66, LENGTH_WIDTH = 44 };
+    enum { KIND_WIDTH = 66, LENGTH_WIDTH = 52 };
     bool pressed = ui_row(ui, ui_inset(row, 0, 1), entry->chosen);
     ui_style aside = {UI_SMALL, entry->chosen ? UI_SOFT_INK : UI_FAINT_INK, UI_RIGHT};
     row = ui_inset(row, UI_GAP + 2, 0);
@@ -87,10 +112,10 @@ static bool entry_row(ui_context *ui, ui_rect row, const catalog_entry *entry) {
 }
 
 /* Returns the entry that was clicked, or NULL. */
-static catalog_entry *entry_list(viewer_screen *screen, ui_rect area, bool animation) {
+static catalog_entry *entry_list(viewer_screen *screen, ui_rect area, const listing *list) {
     ui_context *ui = &screen->ui;
-    const viewer_catalog *catalog = &screen->viewer->document.catalog;
-    int count = count_listed(screen, animation);
+    bool animation = list->of_animations;
+    int count = list->count;
     ui_rect heading = ui_inset(ui_cut_top(&area, HEADING_HEIGHT), UI_MARGIN, 0);
     const char *hint = animation ? "Ctrl-click blends" : "Ctrl-click shows several";
     char title[64];
@@ -101,10 +126,8 @@ static catalog_entry *entry_list(viewer_screen *screen, ui_rect area, bool anima
     ui_scroll *scroll = &screen->scrolls[animation ? SCROLL_ANIMATIONS : PANEL_FILES];
     ui_rect column = ui_scroll_begin(ui, area, scroll);
     bool reveals = screen->reveals;
-    for (catalog_entry *entry = catalog->entries; entry < catalog->entries + catalog->count; entry++) {
-        if (!is_listed(screen, entry, animation)) {
-            continue;
-        }
+    for (int i = 0; i < count; i++) {
+        catalog_entry *entry = list->entries[i];
         ui_rect row = ui_cut_top(&column, UI_ROW + 2);
         clicked = ui_shows(ui, row) && entry_row(ui, row, entry) ? entry : clicked;
         if (reveals && entry->chosen) {
@@ -119,8 +142,8 @@ static catalog_entry *entry_list(viewer_screen *screen, ui_rect area, bool anima
     return clicked;
 }
 
-static int list_height(const viewer_screen *screen, bool animation) {
-    return HEADING_HEIGHT + ui_max(count_listed(screen, animation), 1) * (UI_ROW + 2) + UI_GAP;
+static int list_height(const listing *list) {
+    return HEADING_HEIGHT + ui_max(list->count, 1) * (UI_ROW + 2) + UI_GAP;
 }
 
 static void notes_list(viewer_screen *screen, ui_rect *area) {
@@ -146,9 +169,13 @@ void files_panel(viewer_screen *screen, ui_rect area) {
     ui_text_field(&screen->ui, ui_inset(ui_cut_top(&area, FILTER_HEIGHT), UI_MARGIN, 0), &screen->filter,
                   "Find a model");
     notes_list(screen, &area);
-    int room = area.h - ui_min(list_height(screen, true), area.h * 2 / 5);
-    catalog_entry *model = entry_list(screen, ui_cut_top(&area, ui_min(list_height(screen, false), room)), false);
-    catalog_entry *animation = entry_list(screen, area, true);
+    listing models = make_listing(screen, false);
+    listing animations = make_listing(screen, true);
+    int room = area.h - ui_min(list_height(&animations), area.h * 2 / 5);
+    catalog_entry *model = entry_list(screen, ui_cut_top(&area, ui_min(list_height(&models), room)), &models);
+    catalog_entry *animation = entry_list(screen, area, &animations);
+    free((void *)models.entries);
+    free((void *)animations.entries);
     if (model || animation) {
         viewer_pick(screen->viewer, model ? model : animation, screen->ui.event.control);
     }

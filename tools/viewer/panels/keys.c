@@ -199,12 +199,17 @@ static void perform(viewer_screen *screen, const binding *bound, int which) {
     if (document_is_empty(&screen->viewer->document) && bound->on_screen != show_keys && bound->on_screen != quit) {
         return;
     }
-    gxs_camera *camera = bound->on_camera ? movable_camera(screen) : NULL;
-    if (camera) {
-        bound->on_camera(camera, which);
-    } else if (bound->on_screen) {
+    if (bound->on_camera) {
+        gxs_camera *camera = movable_camera(screen);
+        if (camera) {
+            bound->on_camera(camera, which);
+        }
+        return;
+    }
+    viewer_refresh(screen->viewer);
+    if (bound->on_screen) {
         bound->on_screen(screen, which);
-    } else if (bound->on_viewer) {
+    } else {
         bound->on_viewer(screen->viewer);
     }
 }

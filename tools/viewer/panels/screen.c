@@ -118,7 +118,11 @@ static void run_pass(viewer_screen *screen, const ui_event *event) {
 
 /* ---- Passes */
 
+/* Moves, the wheel and the camera's keys come faster than frames can be drawn, so they draw none. */
 void screen_handle(viewer_screen *screen, const ui_event *event) {
+    if (event->kind == UI_PRESS || event->kind == UI_RELEASE) {
+        viewer_refresh(screen->viewer);
+    }
     screen->filter.focused &= event->kind != UI_PRESS && screen->viewer->panel == PANEL_FILES;
     if (screen->shows_keys) {
         screen->shows_keys = event->kind != UI_KEY && event->kind != UI_PRESS;
@@ -130,7 +134,6 @@ void screen_handle(viewer_screen *screen, const ui_event *event) {
         press_key(screen, event->key);
     }
     viewer_touch(screen->viewer, STALE_WINDOW);
-    viewer_refresh(screen->viewer);
 }
 
 bool screen_compose(viewer_screen *screen) {

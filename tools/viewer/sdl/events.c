@@ -44,8 +44,6 @@ ui_event translate_event(const SDL_Event *event) {
         return (ui_event){.kind = UI_WHEEL, .notches = event->wheel.preciseY};
     case SDL_KEYDOWN:
         return key_event(translate_key(&event->key.keysym));
-    case SDL_TEXTINPUT:
-        return key_event(event->text.text[1] ? 0 : (uint8_t)event->text.text[0]);
     default:
         return (ui_event){0};
     }

@@ -6,7 +6,7 @@
 
 #include <SDL_events.h>
 
-/* UI_NO_EVENT for all that is not the mouse or a key that the interface knows. */
+/* UI_NO_EVENT for all that is not the mouse or a key that the interface knows, and for typed text. */
 ui_event translate_event(const SDL_Event *event);
 
 #endif

@@ -10,10 +10,8 @@ static const struct {
     const char *pattern;
     int pixels;
 } looks[UI_FACE_COUNT] = {
-    [UI_PLAIN] = {"sans-serif", 13},
-    [UI_BOLD] = {"sans-serif:bold", 13},
-    [UI_SMALL] = {"sans-serif", 12},
-    [UI_MONO] = {"DejaVu Sans Mono,monospace", 11},
+    [UI_PLAIN] = {"sans-serif", 13},      [UI_BOLD] = {"sans-serif:bold", 13},
+    [UI_SMALL] = {"sans-serif", 12},      [UI_MONO] = {"DejaVu Sans Mono,monospace", 11},
     [UI_TITLE] = {"sans-serif:bold", 22},
 };
 

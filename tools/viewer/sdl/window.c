@@ -76,16 +76,15 @@ static void join_thread(void *thread) {
 
 /* ---- Input */
 
-static bool moves_again(void) {
-    SDL_Event next;
-    return SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 && next.type == SDL_MOUSEMOTION;
-}
-
 static void take_event(window *w, const SDL_Event *event) {
     viewer_screen *screen = &w->screen;
     ui_event input = translate_event(event);
-    if (input.kind != UI_NO_EVENT && !(input.kind == UI_MOVE && moves_again())) {
+    if (input.kind != UI_NO_EVENT) {
         screen_handle(screen, &input);
+    } else if (event->type == SDL_TEXTINPUT) {
+        for (const char *text = event->text.text; *text;) {
+            screen_handle(screen, &(ui_event){.kind = UI_KEY, .key = ui_next_character(&text)});
+        }
     } else if (event->type == SDL_QUIT) {
         screen->quits = true;
     } else if (event->type == SDL_DROPFILE) {
@@ -163,6 +162,10 @@ static bool present(window *w, gxs_error *error) {
     return true;
 }
 
+static bool wants_paint(const window *w) {
+    return w->screen.viewer->stale != STALE_NOTHING && !(SDL_GetWindowFlags(w->handle) & SDL_WINDOW_MINIMIZED);
+}
+
 static bool run(window *w, window_stats *stats, gxs_error *error) {
     viewer_state *viewer = w->screen.viewer;
     uint64_t opened = gxs_monotonic_time();
@@ -170,14 +173,14 @@ static bool run(window *w, window_stats *stats, gxs_error *error) {
     while (!w->screen.quits) {
         uint64_t now = gxs_monotonic_time();
         uint64_t deadline = viewer_tick(viewer, now);
-        if (viewer->stale != STALE_NOTHING && now >= w->next_paint) {
+        if (wants_paint(w) && now >= w->next_paint) {
             if (!present(w, error)) {
                 return false;
             }
             stats->paints++;
             w->next_paint = now + LEAST_PAINT_INTERVAL;
         }
-        take_input(w, viewer->stale != STALE_NOTHING && w->next_paint < deadline ? w->next_paint : deadline);
+        take_input(w, wants_paint(w) && w->next_paint < deadline ? w->next_paint : deadline);
     }
     stats->open_time = gxs_monotonic_time() - opened;
     stats->busy_time = gxs_thread_time() - busy_before;

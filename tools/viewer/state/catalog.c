@@ -103,6 +103,25 @@ static void follow_animation(catalog_entry *entry, const gxs_actor *actor) {
                       gxs_animation_reach(animation, actor->model) > 0;
 }
 
+/* The length of a member's name as far as the folder or the archive that holds it. */
+static size_t holder_length(const char *name) {
+    size_t length = strlen(name);
+    while (length > 0 && name[length - 1] != '#' && name[length - 1] != '/') {
+        length--;
+    }
+    return length;
+}
+
+static catalog_kinship kinship_with(const catalog_entry *entry, const gxs_instance *instance) {
+    const char *own = entry->asset->source->name;
+    const char *other = instance->asset->source->name;
+    size_t length = holder_length(own);
+    if (!entry->asset->source->one_of_many || strncmp(entry->name, instance->name, strlen(instance->name)) == 0) {
+        return KIN_BY_NAME; /* a file that the user named is as likely as any */
+    }
+    return length == holder_length(other) && memcmp(own, other, length) == 0 ? KIN_BY_ARCHIVE : KIN_NONE;
+}
+
 /* A sprite plays all that it has, unless some are asked for. */
 static void follow_sprite_animation(catalog_entry *entry, const gxs_instance *instance,
                                     const cli_arguments *arguments) {
@@ -120,10 +139,13 @@ static void follow_sprite_animation(catalog_entry *entry, const gxs_instance *in
 void catalog_follow(viewer_catalog *catalog, const gxs_stage *stage, const cli_arguments *arguments) {
     for (catalog_entry *entry = catalog->entries; entry < catalog->entries + catalog->count; entry++) {
         entry->chosen = false;
+        entry->kinship = KIN_NONE;
         entry->offered = !entry->is_animation || !entry->asset->source->one_of_many;
         const gxs_instance *instance = NULL;
         for (int i = 0; (instance = gxs_stage_instance(stage, i)); i++) {
             if (entry->animation) {
+                catalog_kinship kinship = kinship_with(entry, instance);
+                entry->kinship = kinship > entry->kinship ? kinship : entry->kinship;
                 follow_animation(entry, &instance->actor);
             } else if (entry->is_animation) {
                 follow_sprite_animation(entry, instance, arguments);

@@ -5,6 +5,9 @@
 #include "stage_options.h"
 #include "words.h"
 
+/* How likely it is that an animation was made for a model that is shown. In a ROM, hundreds may merely fit. */
+typedef enum { KIN_NONE, KIN_BY_ARCHIVE, KIN_BY_NAME, KIN_COUNT } catalog_kinship;
+
 typedef struct {
     const gxs_asset *asset;
     const char *name;
@@ -15,6 +18,7 @@ typedef struct {
     gxs_fx32 weight;
     bool chosen;
     bool offered; /* an animation out of an archive is not, unless it fits what is shown */
+    catalog_kinship kinship;
 } catalog_entry;
 
 typedef struct {
@@ -25,7 +29,7 @@ typedef struct {
 bool catalog_build(viewer_catalog *catalog, const gxs_assets *assets, gxs_error *error);
 void catalog_free(viewer_catalog *catalog);
 
-/* Sets `chosen` and `offered` from a stage and its arguments. The stage may have opened the files anew. */
+/* Sets `chosen`, `offered` and `kinship` from a stage and its arguments. The stage may have opened the files anew. */
 void catalog_follow(viewer_catalog *catalog, const gxs_stage *stage, const cli_arguments *arguments);
 
 /* Chooses a model in place of the others, or turns an animation on or off in place of the others of its kind.

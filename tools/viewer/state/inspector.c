@@ -30,6 +30,7 @@ void inspector_close(viewer_inspector *inspector) {
     gxs_trace_destroy(inspector->trace);
     inspector->debugger = NULL;
     inspector->trace = NULL;
+    inspector->has_history = false;
     gxs_buffer_free(&inspector->report);
     gxs_buffer_free(&inspector->steps);
 }
@@ -94,7 +95,19 @@ static void ask(viewer_inspector *inspector, const char *line) {
     gxs_debugger_execute(inspector->debugger, line, &inspector->report, NULL);
 }
 
+void inspector_choose_pixel(viewer_inspector *inspector, int x, int y) {
+    inspector->page = PAGE_PIXEL;
+    inspector->has_pixel = true;
+    inspector->has_history = false;
+    inspector->x = x;
+    inspector->y = y;
+}
+
 void inspector_report(viewer_inspector *inspector) {
+    if (inspector->page == PAGE_PIXEL && inspector->has_history) {
+        return;
+    }
+    inspector->has_history = inspector->page == PAGE_PIXEL;
     gxs_buffer_clear(&inspector->report);
     gxs_buffer_clear(&inspector->steps);
     if (inspector->page == PAGE_COMMAND) {

@@ -26,6 +26,7 @@ typedef struct {
     gxs_buffer report; /* the text of that page */
 
     bool has_pixel;
+    bool has_history; /* in the report and the steps; it is slow to get, and the same wherever the cursor is */
     int x, y;
     gxs_buffer steps;
 } viewer_inspector;
@@ -35,6 +36,9 @@ bool inspector_open(viewer_inspector *inspector, const gxs_stage *stage, gxs_fx3
 
 /* Keeps the page and the pixel. */
 void inspector_close(viewer_inspector *inspector);
+
+/* Turns to the pixel's page. */
+void inspector_choose_pixel(viewer_inspector *inspector, int x, int y);
 
 /* Brings the report and the steps up to date with the cursor, the page and the pixel. */
 void inspector_report(viewer_inspector *inspector);

@@ -10,6 +10,16 @@ static void apply_scene(viewer_state *viewer) {
     }
 }
 
+static bool highlights(const viewer_state *viewer) {
+    return viewer->selection.instance != GXS_NO_INDEX && viewer->view != VIEW_FLIP &&
+           (viewer->panel == PANEL_PARTS || viewer->panel == PANEL_CHECK);
+}
+
+static bool needs_map(const viewer_state *viewer) {
+    return highlights(viewer) || (viewer->view >= VIEW_DEPTH && viewer->view <= VIEW_OVERDRAW);
+}
+
+/* The pixels are drawn once: here, unless the debugger or the map will do it. */
 static void draw_frame(viewer_state *viewer) {
     viewer_output *output = &viewer->output;
     const gxs_stage *stage = document_stage(&viewer->document);
@@ -18,7 +28,8 @@ static void draw_frame(viewer_state *viewer) {
     output->damage.text[0] = 0;
     gxs_notes_free(&output->notes);
     gxs_hw_reset(output->hw, &viewer->engine);
-    gxs_measure_frame(stage, time, output->hw, &output->frame, &output->usage, &output->damage);
+    gxs_frame *frame = viewer->panel == PANEL_DEBUG || needs_map(viewer) ? NULL : &output->frame;
+    gxs_measure_frame(stage, time, output->hw, frame, &output->usage, &output->damage);
     if (gxs_hw_polygon_count(output->hw, GXS_BANK_SWAPPED) == 0) {
         gxs_stage_draw(stage, time, output->hw, &output->frame, &output->notes, NULL);
     }
@@ -60,11 +71,6 @@ static void flip(viewer_state *viewer) {
     }
 }
 
-static bool highlights(const viewer_state *viewer) {
-    return viewer->selection.instance != GXS_NO_INDEX && viewer->view != VIEW_FLIP &&
-           (viewer->panel == PANEL_PARTS || viewer->panel == PANEL_CHECK);
-}
-
 static bool apply_view(viewer_state *viewer, gxs_error *error) {
     viewer_output *output = &viewer->output;
     gxs_image *picture = &output->picture;
@@ -89,15 +95,17 @@ static void make_picture(viewer_state *viewer) {
     viewer_output *output = &viewer->output;
     viewer_inspector *inspector = &viewer->inspector;
     gxs_error error;
-    if (inspector_is_at_end(inspector) && inspector->debugger) {
-        output->frame = *gxs_debugger_frame(inspector->debugger);
-    } else if (inspector->debugger) {
+    output->has_map = false;
+    if (inspector->debugger && !inspector_is_at_end(inspector)) {
         gxs_debugger_draw(inspector->debugger, true, &output->frame);
+    } else if (inspector->debugger) {
+        output->frame = *gxs_debugger_frame(inspector->debugger);
+    } else if (needs_map(viewer)) {
+        output->frame = viewer_pixel_map(viewer)->frame;
     }
     if (inspector->debugger) {
         inspector_report(inspector);
     }
-    output->has_map = false;
     gxs_image_free(&output->picture);
     if (!gxs_image_from_frame(&output->picture, &output->frame, &error) || !apply_view(viewer, &error)) {
         viewer_say(viewer, true, "%s", error.text);

@@ -376,7 +376,6 @@ uint64_t viewer_tick(viewer_state *viewer, uint64_t now) {
         viewer->message.text[0] = 0;
         viewer_touch(viewer, STALE_WINDOW);
     }
-    viewer_refresh(viewer);
     if (awaits_check(viewer) && now >= viewer->next_check) {
         tend_check(viewer);
     }

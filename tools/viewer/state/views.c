@@ -94,12 +94,12 @@ void view_overdraw(gxs_image *picture, const gxs_pixel_map *map) {
 /* ---- Wireframe */
 
 static bool shows_near(const gxs_pixel_map *map, const gxs_polygon *polygon, int x, int y) {
-    for (int i = 0; i < 9; i++) {
-        int near_x = x + i % 3 - 1;
-        int near_y = y + i / 3 - 1;
-        const gxs_polygon *top = gxs_pixel_map_owner(map, near_x, near_y);
-        if (top == polygon || (top && map->pixels[near_y][near_x].opaque_polygon == polygon->index)) {
-            return true;
+    for (int near_y = y - 1; near_y <= y + 1; near_y++) {
+        for (int near_x = x - 1; near_x <= x + 1; near_x++) {
+            const gxs_pixel_info *info = gxs_is_on_screen(near_x, near_y) ? &map->pixels[near_y][near_x] : NULL;
+            if (info && (info->polygon == polygon->index || info->opaque_polygon == polygon->index)) {
+                return true;
+            }
         }
     }
     return false;

@@ -26,27 +26,31 @@ static double overhang(int at, int start, int length, int radius) {
     return fmax(fmax(start + radius - (at + 0.5), at + 0.5 - (start + length - radius)), 0);
 }
 
+static void paint_corner(const ui_item *box, uint32_t *row, int start, int stop, double down) {
+    for (int x = start; x < stop; x++) {
+        double across = overhang(x, box->rect.x, box->rect.w, box->radius);
+        double coverage = box->radius + 0.5 - sqrt(across * across + down * down);
+        row[x] = blend(row[x], box->color, alpha_of(coverage) * (OPAQUE - box->transparency) / OPAQUE);
+    }
+}
+
+static void paint_run(uint32_t *pixels, int count, uint32_t color, int opacity) {
+    for (int i = 0; i < count; i++) {
+        pixels[i] = opacity == OPAQUE ? color : blend(pixels[i], color, opacity);
+    }
+}
+
 static void paint_box(const ui_item *box, ui_rect shown, const ui_surface *surface) {
-    int opacity = OPAQUE - box->transparency;
-    uint32_t color = box->color;
+    int end = shown.x + shown.w;
     for (int y = shown.y; y < shown.y + shown.h; y++) {
-        uint32_t *row = row_of(surface, y) + shown.x;
+        uint32_t *row = row_of(surface, y);
         double down = overhang(y, box->rect.y, box->rect.h, box->radius);
-        if (down > 0) {
-            for (int i = 0; i < shown.w; i++) {
-                double across = overhang(shown.x + i, box->rect.x, box->rect.w, box->radius);
-                double coverage = box->radius + 0.5 - sqrt(across * across + down * down);
-                row[i] = blend(row[i], color, alpha_of(coverage) * opacity / OPAQUE);
-            }
-        } else if (opacity < OPAQUE) {
-            for (int i = 0; i < shown.w; i++) {
-                row[i] = blend(row[i], color, opacity);
-            }
-        } else {
-            for (int i = 0; i < shown.w; i++) {
-                row[i] = color;
-            }
-        }
+        int corner = down > 0 ? box->radius : 0;
+        int start = ui_clamp(box->rect.x + corner, shown.x, end);
+        int stop = ui_clamp(box->rect.x + box->rect.w - corner, start, end);
+        paint_corner(box, row, shown.x, start, down);
+        paint_run(row + start, stop - start, box->color, OPAQUE - box->transparency);
+        paint_corner(box, row, stop, end, down);
     }
 }
 
@@ -77,21 +81,26 @@ static void paint_text(const ui_context *ui, const ui_item *item, ui_rect clip, 
     }
 }
 
+static uint32_t chequer(int x, int y) {
+    return (x / CHEQUER_SIZE + y / CHEQUER_SIZE) % 2 ? DARK_CHEQUER : LIGHT_CHEQUER;
+}
+
 /* Returns whether the row is opaque, so that it may be repeated. */
 static bool paint_image_row(const ui_item *item, const gxs_rgba *source, ui_rect shown, int y, uint32_t *row) {
+    ui_rect rect = item->rect;
     int width = item->image->width;
-    int along = (shown.x - item->rect.x) * width;
-    int remainder = along % item->rect.w;
+    int along = (shown.x - rect.x) * width;
+    int remainder = along % rect.w;
     bool opaque = true;
-    source += along / item->rect.w;
-    for (int x = shown.x; x < shown.x + shown.w; x++) {
-        row[x] = (uint32_t)(source->r << 16 | source->g << 8 | source->b);
-        if (source->a != OPAQUE) {
-            bool dark = ((x - item->rect.x) / CHEQUER_SIZE + (y - item->rect.y) / CHEQUER_SIZE) % 2;
-            row[x] = blend(dark ? DARK_CHEQUER : LIGHT_CHEQUER, row[x], source->a);
-            opaque = false;
+    source += along / rect.w;
+    for (int x = shown.x, end = shown.x + shown.w; x < end;) {
+        gxs_rgba texel = *source;
+        uint32_t color = (uint32_t)(texel.r << 16 | texel.g << 8 | texel.b);
+        opaque &= texel.a == OPAQUE;
+        for (; remainder < rect.w && x < end; remainder += width, x++) {
+            row[x] = texel.a == OPAQUE ? color : blend(chequer(x - rect.x, y - rect.y), color, texel.a);
         }
-        for (remainder += width; remainder >= item->rect.w; remainder -= item->rect.w) {
+        for (; remainder >= rect.w; remainder -= rect.w) {
             source++;
         }
     }

@@ -1,15 +1,27 @@
 /* Measuring, shortening and wrapping text. */
 #include "ui/ui.h"
 
+#include "gxscope/text.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { LINE_SIZE = 2048, HANGING_INDENT = 14 };
+enum { HANGING_INDENT = 14 };
 
 static const char ellipsis[] = "…";
 
-const ui_glyph *ui_next_glyph(const ui_font *font, ui_face face, const char **text) {
+void ui_make_legible(char out[UI_TEXT_SIZE], const char *text, size_t length) {
+    gxs_escape(out, UI_TEXT_SIZE, text, length);
+    gxs_buffer decoded = {0};
+    if (strlen(out) > length && gxs_text_decode("", (gxs_bytes){(const uint8_t *)text, length}, &decoded, NULL) &&
+        !strstr(gxs_buffer_text(&decoded), "\uFFFD")) {
+        gxs_escape(out, UI_TEXT_SIZE, gxs_buffer_text(&decoded), decoded.size);
+    }
+    gxs_buffer_free(&decoded);
+}
+
+uint32_t ui_next_character(const char **text) {
     uint32_t character = (uint8_t) * (*text)++;
     if (character >= 0xC0) {
         int more = 1 + (character >= 0xE0) + (character >= 0xF0);
@@ -18,7 +30,11 @@ const ui_glyph *ui_next_glyph(const ui_font *font, ui_face face, const char **te
             character = character << 6 | ((uint8_t) * (*text)++ & 0x3FU);
         }
     }
-    return font->glyph(font->user, face, character);
+    return character;
+}
+
+const ui_glyph *ui_next_glyph(const ui_font *font, ui_face face, const char **text) {
+    return font->glyph(font->user, face, ui_next_character(text));
 }
 
 int ui_text_width(const ui_context *ui, ui_face face, const char *text) {
@@ -57,13 +73,13 @@ int ui_text(ui_context *ui, ui_rect rect, ui_style style, const char *format, ..
     if (!ui_shows(ui, rect)) {
         return 0;
     }
-    char raw[LINE_SIZE];
-    char text[LINE_SIZE];
+    char raw[UI_TEXT_SIZE];
+    char text[UI_TEXT_SIZE];
     va_list values;
     va_start(values, format);
     vsnprintf(raw, sizeof raw, format, values);
     va_end(values);
-    gxs_escape(text, sizeof text, raw, strlen(raw));
+    ui_make_legible(text, raw, strlen(raw));
     if (!text[fitting(ui, style.face, text, rect.w)]) {
         return put(ui, rect, style, "", text, strlen(text), "");
     }
@@ -71,18 +87,23 @@ int ui_text(ui_context *ui, ui_rect rect, ui_style style, const char *format, ..
     return length ? put(ui, rect, style, "", text, length, ellipsis) : 0;
 }
 
-void ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path) {
+/* As much of the end of `text` as fits, after an ellipsis if that is not all. */
+static const char *tail_within(const ui_context *ui, ui_face face, const char *text, int width) {
+    int excess = ui_text_width(ui, face, text) - width;
+    for (excess += excess > 0 ? ui_text_width(ui, face, ellipsis) : 0; excess > 0 && *text;) {
+        excess -= ui_next_glyph(&ui->font, face, &text)->advance;
+    }
+    return text;
+}
+
+int ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path) {
     if (!ui_shows(ui, rect)) {
-        return;
+        return 0;
     }
-    char text[LINE_SIZE];
-    gxs_escape(text, sizeof text, path, strlen(path));
-    int excess = ui_text_width(ui, style.face, text) - rect.w;
-    const char *start = text;
-    for (excess += excess > 0 ? ui_text_width(ui, style.face, ellipsis) : 0; excess > 0 && *start;) {
-        excess -= ui_next_glyph(&ui->font, style.face, &start)->advance;
-    }
-    put(ui, rect, style, start == text ? "" : ellipsis, start, strlen(start), "");
+    char text[UI_TEXT_SIZE];
+    ui_make_legible(text, path, strlen(path));
+    const char *start = tail_within(ui, style.face, text, rect.w);
+    return put(ui, rect, style, start == text ? "" : ellipsis, start, strlen(start), "");
 }
 
 /* The length of the first row of `text`, which is never 0 unless the text is empty. It ends with a clause if one ends
@@ -120,11 +141,33 @@ static void wrap_line(ui_context *ui, ui_rect *column, ui_style style, const cha
     } while (*text);
 }
 
+static int count_rows(const ui_context *ui, ui_face face, const char *text, int width) {
+    int count = 0;
+    for (; *text; count++) {
+        text += row_length(ui, face, text, width);
+        text += strspn(text, " ");
+    }
+    return count;
+}
+
+void ui_paragraph_tail(ui_context *ui, ui_rect *column, ui_style style, const char *text, int rows) {
+    char whole[UI_TEXT_SIZE];
+    char kept[UI_TEXT_SIZE + sizeof ellipsis];
+    ui_make_legible(whole, text, strlen(text));
+    int width = rows * column->w;
+    do {
+        const char *tail = tail_within(ui, style.face, whole, width);
+        snprintf(kept, sizeof kept, "%s%s", tail == whole ? "" : ellipsis, tail);
+        width -= UI_MARGIN;
+    } while (width > 0 && count_rows(ui, style.face, kept, column->w) > rows);
+    wrap_line(ui, column, style, kept);
+}
+
 void ui_paragraph(ui_context *ui, ui_rect *column, ui_style style, const char *text) {
     while (*text) {
-        char line[LINE_SIZE];
+        char line[UI_TEXT_SIZE];
         size_t length = strcspn(text, "\n");
-        gxs_escape(line, sizeof line, text, length);
+        ui_make_legible(line, text, length);
         wrap_line(ui, column, style, line);
         text += length + (text[length] != 0);
     }

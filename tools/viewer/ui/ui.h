@@ -87,7 +87,8 @@ typedef struct {
     const ui_glyph *(*glyph)(void *user, ui_face face, uint32_t character);
 } ui_font;
 
-/* The glyph of the first character of valid UTF-8, which `*text` then moves past. */
+/* The first character of valid UTF-8, or its glyph. `*text` then moves past it. */
+uint32_t ui_next_character(const char **text);
 const ui_glyph *ui_next_glyph(const ui_font *font, ui_face face, const char **text);
 
 /* ---- Input */
@@ -172,16 +173,24 @@ void ui_box(ui_context *ui, ui_rect rect, int radius, ui_color color);
 void ui_outline(ui_context *ui, ui_rect rect, int thickness, ui_color color); /* around it */
 void ui_image(ui_context *ui, ui_rect rect, const gxs_image *image);
 
+enum { UI_TEXT_SIZE = 2048 };
+
+/* Text as it is drawn. A name in a DS file is usually Shift_JIS if it is not ASCII; what is neither is escaped. */
+void ui_make_legible(char out[UI_TEXT_SIZE], const char *text, size_t length);
+
 int ui_text_width(const ui_context *ui, ui_face face, const char *text);
 
 /* One line, ended with an ellipsis if it does not fit. Returns its width. */
 int ui_text(ui_context *ui, ui_rect rect, ui_style style, const char *format, ...) GXS_PRINTF(4);
 
 /* The same, but it loses its start, as suits a path. */
-void ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path);
+int ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path);
 
 /* Wraps `text`, and cuts its lines off the top of `column`. UI_MONO is for reports: the rest of a line hangs
  * under it, and a line that is not indented stands out. */
 void ui_paragraph(ui_context *ui, ui_rect *column, ui_style style, const char *text);
+
+/* One line of text in at most `rows`. It loses its start, as suits an error that begins with a path. */
+void ui_paragraph_tail(ui_context *ui, ui_rect *column, ui_style style, const char *text, int rows);
 
 #endif

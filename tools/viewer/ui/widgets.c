@@ -178,7 +178,19 @@ void ui_text_field(ui_context *ui, ui_rect rect, ui_field *field, const char *pl
     }
 }
 
+/* Writes a character as UTF-8, and returns its length. */
+static size_t encode(uint32_t character, char *out) {
+    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    *out++ = (char)(leads[more] | character >> 6 * more);
+    for (int i = more - 1; i >= 0; i--) {
+        *out++ = (char)(0x80 | (character >> 6 * i & 0x3F));
+    }
+    return (size_t)more + 1;
+}
+
 bool ui_field_key(ui_field *field, uint32_t key) {
+    enum { LONGEST_CHARACTER = 4 };
     size_t length = strlen(field->text);
     if (!field->focused) {
         return false;
@@ -187,11 +199,12 @@ bool ui_field_key(ui_field *field, uint32_t key) {
         field->focused = false;
         length = key == UI_KEY_ESCAPE ? 0 : length;
     } else if (key == UI_KEY_BACKSPACE) {
-        length -= length > 0;
-    } else if (key < ' ' || key > '~') {
+        while (length > 0 && (field->text[--length] & 0xC0) == 0x80) {
+        }
+    } else if (key < ' ' || key >= UI_KEY_LEFT) {
         return false;
-    } else if (length + 1 < sizeof field->text) {
-        field->text[length++] = (char)key;
+    } else if (length + LONGEST_CHARACTER < sizeof field->text) {
+        length += encode(key, field->text + length);
     }
     field->text[length] = 0;
     return true;

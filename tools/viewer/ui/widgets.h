@@ -38,7 +38,7 @@ void ui_hint(ui_context *ui, ui_rect *column, const char *text);
 /* ---- A line of text to type in */
 
 typedef struct {
-    char text[48];
+    char text[64];
     bool focused;
 } ui_field;
 
