@@ -57,3 +57,10 @@ TEST(a_click_gives_the_history_of_a_pixel_which_leads_to_the_command) {
     click_text(link);
     ck_assert_int_eq(gxs_debugger_command(debugger, position())->polygon, number);
 }
+
+TEST(a_row_of_a_matrix_fits_the_panel) {
+    OPEN_VIEWER(sample("debugging/house.gxt", NULL));
+    click_text("Debug");
+    click_text("State");
+    ck_assert_str_eq(ui_item_text(&screen.ui, find_text("1.8086")), "       1.8086          0          0          0");
+}

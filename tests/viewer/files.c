@@ -102,6 +102,32 @@ TEST(a_bad_drop_changes_nothing) {
     ck_assert(same_picture(before, picture_now()));
 }
 
+TEST(an_empty_window_waits_for_a_drop_and_gives_it_the_options) {
+    OPEN_VIEWER("--accuracy", "melonds", "--antialias", "off");
+    type("c2f/jr ");
+    click(on_picture(128, 96), false);
+    ck_assert_int_eq(pass_time(1000), 0);
+    ASSERT_SHOWS("Drop files here");
+    write_test_text("notes.txt", "not a model");
+    drop("notes.txt");
+    ASSERT_SHOWS("notes.txt: offset 0x0: not a format");
+    drop(sample("knot/knot.nsbmd", NULL));
+    ck_assert_ptr_null(find_text("notes.txt"));
+    ASSERT_CONTAINS(assert_render_agrees(), "--antialias off --accuracy melonds");
+}
+
+TEST(a_long_path_leaves_room_for_the_cause_of_an_error) {
+    char name[250] = {0};
+    memset(name, 'n', sizeof name - 1);
+    OPEN_VIEWER(sample("triangle.gxt", name));
+    screen_resize(&screen, LEAST_SCREEN_WIDTH, LEAST_SCREEN_HEIGHT);
+    write_test_text(name, "gxtrace 1\nWOBBLE\n");
+    pass_time(RELOAD_TIME);
+    const ui_item *cause = find_text("WOBBLE");
+    ck_assert_ptr_nonnull(cause);
+    ck_assert_int_lt(cause->rect.y, find_text("accuracy")->rect.y - UI_GAP);
+}
+
 TEST(without_a_display_it_points_to_render) {
     unsetenv("DISPLAY");
     unsetenv("WAYLAND_DISPLAY");

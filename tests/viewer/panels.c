@@ -131,6 +131,58 @@ TEST(findings_show_with_their_remedy_and_follow_the_files) {
     ck_assert_ptr_null(find_text("missing-texture"));
 }
 
+/* A thread that does its work when the test says so. */
+static struct {
+    int (*work)(void *data);
+    void *data;
+    int starts;
+} worker;
+
+static void *start_worker(int (*work)(void *data), void *data) {
+    worker.work = work;
+    worker.data = data;
+    worker.starts++;
+    return &worker;
+}
+
+static void join_worker(void *thread) {
+    ck_assert_ptr_eq(thread, &worker);
+}
+
+TEST(the_window_goes_on_during_a_check_and_drops_one_that_is_overtaken) {
+    viewer_findings *findings = &open_box()->findings;
+    findings->threads = (viewer_threads){start_worker, join_worker};
+    const gxs_image *before = picture_now();
+    click_text("Check");
+    pass_time(500);
+    press(UI_KEY_LEFT);
+    pass_time(500);
+    ASSERT_SHOWS("Checking");
+    ck_assert(!same_picture(before, picture_now()));
+    ck_assert_int_eq(worker.starts, 1);
+
+    worker.work(worker.data);
+    pass_time(500);
+    ck_assert_ptr_null(findings->check);
+    ck_assert_int_eq(worker.starts, 2);
+    worker.work(worker.data);
+    pass_time(100);
+    ASSERT_SHOWS("in 1 frame");
+    ck_assert_int_eq(pass_time(5000), 0);
+}
+
+static bool after_three_frames(void *user) {
+    return ++*(int *)user > 3;
+}
+
+TEST(a_cancelled_check_draws_no_more_frames) {
+    int asked = 0;
+    gxs_check *check = gxs_check_create(&(gxs_check_options){.is_cancelled = after_three_frames, .user = &asked});
+    ck_assert(gxs_check_stage(check, document_stage(&open_rocket()->document), NULL));
+    ck_assert_uint_eq(gxs_check_summarize(check).frames, 3);
+    gxs_check_destroy(check);
+}
+
 TEST(one_key_shows_the_keys_and_the_next_only_closes_them) {
     viewer_state *viewer = open_rocket();
     press('?');

@@ -113,3 +113,29 @@ TEST(the_streams_of_a_sprite_can_be_switched_off) {
     ck_assert_int_eq(before, catalog->count);
     ck_assert_int_eq(after, before - 1);
 }
+
+TEST(the_animations_beside_a_model_or_with_its_name_come_before_others_that_fit) {
+    gxs_bytes spin = sample_bytes("knot/knot.nsbca");
+    sample("knot/knot.ica", "other.ica");
+    ck_assert_int_eq(RUN_GXSCOPE("convert", "other.ica", "-o", "other.nsbca").status, 0);
+    gxs_bytes other = read_test_file("other.nsbca");
+    gxs_bytes actor = make_narc(FILES({NULL, sample_bytes("knot/knot.nsbmd")}, {NULL, other}));
+    save("game.nds", make_rom(FILES({"far", other}, {"near", actor}, {"named", spin})));
+    OPEN_VIEWER("game.nds");
+    ck_assert_int_lt(middle_of("#named").y, middle_of("#near#1").y);
+    ck_assert_int_lt(middle_of("#near#1").y, middle_of("#far").y);
+}
+
+TEST(a_japanese_name_is_shown_and_found_as_such) {
+    OPEN_VIEWER(sample("knot/knot.imd", "結び目.imd"));
+    press('/');
+    press(0x3073); /* び */
+    ck_assert_ptr_null(find_text("\\x"));
+    middle_of("結び目");
+    press(0x76EE); /* 目 */
+    press(0x76EE);
+    ASSERT_SHOWS("None has that name");
+    press(UI_KEY_BACKSPACE);
+    ck_assert_str_eq(screen.filter.text, "び目");
+    ASSERT_SHOWS("Models (1)");
+}

@@ -26,14 +26,22 @@ TEST(text_is_escaped_and_shortened_between_characters) {
     ck_assert_str_eq(text_number(2), "…a.imd");
 }
 
-TEST(a_paragraph_wraps_at_clauses_then_at_spaces_then_anywhere) {
-    static const char *const rows[] = {"one two,", "a b c d e f", "g", "abcdefghijkl", "mn"};
+TEST(a_paragraph_wraps_at_spaces_or_else_anywhere) {
+    static const char *const rows[] = {"one two, a b", "c d e f g", "abcdefghijkl", "mn"};
     ui_rect column = {0, 0, 12 * GLYPH_WIDTH, 1000};
     ui_paragraph(begin((ui_event){0}), &column, UI_STYLE(UI_PLAIN, UI_INK), "one two, a b c d e f g\nabcdefghijklmn");
     for (size_t i = 0; i < GXS_COUNT(rows); i++) {
         ck_assert_str_eq(text_number(i), rows[i]);
     }
     ck_assert_int_eq(column.y, GXS_COUNT(rows) * UI_LINE);
+}
+
+TEST(a_report_wraps_at_clauses_and_hangs) {
+    ui_rect column = {0, 0, 12 * GLYPH_WIDTH, 1000};
+    ui_paragraph(begin((ui_event){0}), &column, UI_STYLE(UI_MONO, UI_INK), "one two, a b c d");
+    ck_assert_str_eq(text_number(0), "one two,");
+    ck_assert_str_eq(text_number(1), "a b c d");
+    ck_assert_int_gt(ui_item_at(&screen.ui, 1)->rect.x, 0);
 }
 
 TEST(a_slider_follows_only_a_press_that_began_on_it) {

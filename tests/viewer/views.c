@@ -118,3 +118,17 @@ TEST(a_dropped_golden_of_any_whole_scale_is_flipped_against) {
     drop(sample("koi/textures/pad.png", NULL));
     ASSERT_SHOWS("a golden is 256 by 192");
 }
+
+TEST(a_golden_of_a_suite_brings_its_camera_and_its_frame) {
+    const char *golden = source_path("tests/pictures/golden/rocket/back.30.png");
+    sample("rocket/rocket.nsbva", NULL);
+    open_rocket();
+    drop("rocket.nsbva");
+    drop(golden);
+    ASSERT_SHOWS("30 / 120");
+    ASSERT_SHOWS("The same as back.30.png");
+    press(UI_KEY_LEFT);
+    ASSERT_SHOWS("pixels differ");
+    press('r');
+    ASSERT_SHOWS("The same as back.30.png");
+}

@@ -67,7 +67,9 @@ static void open_window(const char *model) {
     setenv("DISPLAY", display, 1);
     unsetenv("WAYLAND_DISPLAY");
     unsetenv("SDL_VIDEODRIVER");
-    program = start("printed.txt", WORDS(getenv("GXSCOPE_PROGRAM"), "view", model, "--stats"));
+    const char *gxscope = getenv("GXSCOPE_PROGRAM");
+    ck_assert_ptr_nonnull(gxscope);
+    program = start("printed.txt", WORDS(gxscope, "view", model, "--stats"));
     screen.window = (ui_rect){0, 0, SCREEN_WIDTH, SCREEN_HEIGHT};
 }
 
@@ -82,24 +84,47 @@ static bool has_title(const char *pattern) {
     return finish(start("xdotool.txt", WORDS("xdotool", "search", "--onlyvisible", "--name", pattern))) == 0;
 }
 
+/* The server's screen as it is now, until the next call. */
+static const uint8_t *read_screen(void) {
+    static gxs_buffer dump;
+    size_t screen_size = sizeof(uint32_t) * SCREEN_WIDTH * SCREEN_HEIGHT;
+    gxs_buffer_clear(&dump);
+    ck_assert(gxs_file_read("Xvfb_screen0", &dump, NULL) && dump.size > screen_size);
+    return dump.data + dump.size - screen_size;
+}
+
+static ui_color color_at(const uint8_t *pixels, int x, int y) {
+    uint32_t pixel = 0;
+    memcpy(&pixel, pixels + sizeof pixel * (y * SCREEN_WIDTH + x), sizeof pixel);
+    return (ui_color)(pixel & 0xFFFFFF);
+}
+
 /* Whether every pixel of the picture in the window is that of `expected`, enlarged. */
 static bool window_shows(const gxs_image *expected) {
-    gxs_buffer dump = {0};
-    size_t screen_size = sizeof(uint32_t) * SCREEN_WIDTH * SCREEN_HEIGHT;
-    ck_assert(gxs_file_read("Xvfb_screen0", &dump, NULL) && dump.size > screen_size);
-    const uint8_t *pixels = dump.data + dump.size - screen_size;
+    const uint8_t *pixels = read_screen();
     ui_rect place = screen_picture(&screen);
     int scale = place.w / expected->width;
     bool same = true;
     for (int y = 0; same && y < place.h; y++) {
         for (int x = 0; x < place.w; x++) {
-            uint32_t pixel = 0;
-            memcpy(&pixel, pixels + sizeof pixel * ((place.y + y) * SCREEN_WIDTH + place.x + x), sizeof pixel);
-            same &= (pixel & 0xFFFFFF) == ui_color_of(expected->pixels[y / scale * expected->width + x / scale]);
+            same &= color_at(pixels, place.x + x, place.y + y) ==
+                    ui_color_of(expected->pixels[y / scale * expected->width + x / scale]);
         }
     }
-    gxs_buffer_free(&dump);
     return same;
+}
+
+/* Whether the top of the sidebar has the green of "No errors", in whatever font. */
+static bool check_has_passed(void) {
+    const uint8_t *pixels = read_screen();
+    bool found = false;
+    for (int y = 88; y < 106; y++) {
+        for (int x = 796; x < 860; x++) {
+            uint32_t color = color_at(pixels, x, y);
+            found |= (color >> 8 & 0xFF) > (color & 0xFF) + 16 && (color >> 8 & 0xFF) > (color >> 16) + 32;
+        }
+    }
+    return found;
 }
 
 /* Asks for the render command, for the time of that number from 0. */
@@ -143,6 +168,10 @@ TEST(the_window_has_the_pixels_of_render_through_a_drag_a_key_and_a_changed_file
     const gxs_image *reloaded = run_render(after);
     ck_assert(!same_picture(reloaded, keyed));
     AWAIT(window_shows(reloaded));
+
+    ck_assert(!check_has_passed());
+    XDOTOOL("key", "shift+Tab", "shift+Tab");
+    AWAIT(check_has_passed());
 
     XDOTOOL("search", "--name", " - gxscope$", "windowsize", "%1", "1000", "640");
     screen.window = (ui_rect){0, 0, 1000, 640};

@@ -105,7 +105,7 @@ static void command_list(viewer_screen *screen, ui_rect area, gxs_debugger *debu
 /* ---- The pages */
 
 static void pixel_step_row(viewer_screen *screen, ui_rect row, const pixel_step *step) {
-    enum { SWATCH = 24 };
+    enum { SWATCH = 24, LINK_WIDTH = 80 };
     ui_context *ui = &screen->ui;
     gxs_debugger *debugger = screen->viewer->inspector.debugger;
     if (step->command && ui_row(ui, row, step->command == gxs_debugger_position(debugger))) {
@@ -119,7 +119,8 @@ static void pixel_step_row(viewer_screen *screen, ui_rect row, const pixel_step 
     ui_rect title = ui_cut_top(&row, row.h / 2);
     if (step->command) {
         ui_style link = {UI_SMALL, UI_ACCENT, UI_RIGHT};
-        ui_cut_right(&title, ui_text(ui, title, link, "go to %d", step->command) + UI_GAP);
+        bool is_long = ui_text_width(ui, UI_SMALL, step->title) > title.w - LINK_WIDTH;
+        ui_cut_right(&title, ui_text(ui, title, link, is_long ? "%d" : "go to %d", step->command) + UI_GAP);
     }
     ui_text(ui, title, UI_STYLE(UI_SMALL, step->took_effect ? UI_INK : UI_SOFT_INK), "%s", step->title);
     ui_text(ui, row, UI_STYLE(UI_SMALL, UI_SOFT_INK), "%s", step->detail);

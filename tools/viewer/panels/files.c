@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FILTER_HEIGHT = 28, HEADING_HEIGHT = 34, MAX_NOTES_HEIGHT = 130 };
+enum { FILTER_HEIGHT = 28, HEADING_HEIGHT = 34, CROWDED_NOTES_HEIGHT = 96 };
 
 static bool contains_text(const char *text, const char *part) {
     for (;; text++) {
@@ -51,7 +51,7 @@ typedef struct {
 /* The filter is for models: the animations are already those that fit, the likeliest first. Free its entries. */
 static listing make_listing(const viewer_screen *screen, bool animations) {
     const viewer_catalog *catalog = &screen->viewer->document.catalog;
-    listing list = {(catalog_entry **)calloc((size_t)catalog->count + 1, sizeof *list.entries), 0, animations};
+    listing list = {(catalog_entry **)calloc((size_t)catalog->count + 1, sizeof(catalog_entry *)), 0, animations};
     for (int kinship = KIN_COUNT - 1; list.entries && kinship >= 0; kinship--) {
         for (catalog_entry *entry = catalog->entries; entry < catalog->entries + catalog->count; entry++) {
             if (entry->is_animation == animations && entry->offered && (int)entry->kinship == kinship &&
@@ -146,14 +146,16 @@ static int list_height(const listing *list) {
     return HEADING_HEIGHT + ui_max(list->count, 1) * (UI_ROW + 2) + UI_GAP;
 }
 
-static void notes_list(viewer_screen *screen, ui_rect *area) {
+/* They take the `spare` height that the lists leave, and a few lines in any case. */
+static void notes_list(viewer_screen *screen, ui_rect *area, int spare) {
     ui_context *ui = &screen->ui;
     const gxs_notes *notes = &document_shown(&screen->viewer->document)->opened.notes;
     ui_scroll *scroll = &screen->scrolls[SCROLL_NOTES];
     if (notes->count == 0) {
         return;
     }
-    ui_rect box = ui_cut_bottom(area, ui_clamp(scroll->content_height, UI_ROW, MAX_NOTES_HEIGHT) + 1);
+    ui_rect box =
+        ui_cut_bottom(area, ui_clamp(scroll->content_height, UI_ROW, ui_max(spare, CROWDED_NOTES_HEIGHT)) + 1);
     ui_fill(ui, ui_cut_top(&box, 1), UI_RULE);
     ui_rect column = ui_scroll_begin(ui, box, scroll);
     for (const gxs_note *note = notes->items; note < notes->items + notes->count; note++) {
@@ -168,9 +170,9 @@ void files_panel(viewer_screen *screen, ui_rect area) {
     ui_cut_top(&area, UI_MARGIN);
     ui_text_field(&screen->ui, ui_inset(ui_cut_top(&area, FILTER_HEIGHT), UI_MARGIN, 0), &screen->filter,
                   "Find a model");
-    notes_list(screen, &area);
     listing models = make_listing(screen, false);
     listing animations = make_listing(screen, true);
+    notes_list(screen, &area, area.h - list_height(&models) - list_height(&animations) - UI_MARGIN);
     int room = area.h - ui_min(list_height(&animations), area.h * 2 / 5);
     catalog_entry *model = entry_list(screen, ui_cut_top(&area, ui_min(list_height(&models), room)), &models);
     catalog_entry *animation = entry_list(screen, area, &animations);

@@ -132,8 +132,20 @@ void set_fog(gxs_scene *scene, bool enabled) {
     }
 }
 
+/* W depths crowd near 0 and Z depths near the far plane, so the slider is finest at that end. */
+static void fog_start_row(form *f, uint16_t *offset, bool w_buffer) {
+    enum { FARTHEST = 32767, STEPS = 1000 };
+    ui_rect row = labelled(f, "Starts at depth");
+    ui_text(f->ui, ui_cut_right(&row, VALUE_WIDTH), (ui_style){UI_SMALL, UI_INK, UI_RIGHT}, "%d", *offset);
+    int fine_end = w_buffer ? 0 : 1;
+    int step = (int)lround(STEPS * (fine_end + cbrt((double)*offset / FARTHEST - fine_end)));
+    if (note_change(f, ui_slider(f->ui, row, UI_ACCENT, 0, STEPS, &step))) {
+        *offset = (uint16_t)lround(FARTHEST * (fine_end + pow((double)step / STEPS - fine_end, 3)));
+    }
+}
+
 static void fog_section(form *f, gxs_scene *scene) {
-    enum { FARTHEST = 32767, GREATEST_SHIFT = 10 };
+    enum { GREATEST_SHIFT = 10 };
     gxs_scene_fog *fog = &scene->fog;
     if (section(f, "Fog", &fog->enabled)) {
         set_fog(scene, fog->enabled);
@@ -141,16 +153,14 @@ static void fog_section(form *f, gxs_scene *scene) {
     if (!fog->enabled) {
         return;
     }
-    int offset = fog->offset;
     int shift = fog->shift;
     int density = fog->table[GXS_COUNT(fog->table) - 1];
     color_row(f, "Colour", &fog->color);
-    slider_row(f, "Starts at depth", 0, FARTHEST, "", &offset);
+    fog_start_row(f, &fog->offset, scene->w_buffer);
     slider_row(f, "Steepness", 0, GREATEST_SHIFT, "", &shift);
     if (slider_row(f, "Density", 0, MAX_DENSITY, "", &density)) {
         set_fog_ramp(fog, density);
     }
-    fog->offset = (uint16_t)offset;
     fog->shift = (uint8_t)shift;
     ui_hint(f->ui, &f->column, "It covers only the materials that ask for fog.");
 }

@@ -3,10 +3,13 @@
 
 #include "gxscope/file.h"
 
+#include <string.h>
+
 enum {
     TOOLBAR_HEIGHT = 42,
     STATUS_HEIGHT = 26,
-    SIDEBAR_WIDTH = 416,
+    LEAST_SIDEBAR_WIDTH = 416,
+    GREATEST_SIDEBAR_WIDTH = 600,
     TABS_HEIGHT = 36,
     TIMELINE_HEIGHT = 38,
     BUDGETS_HEIGHT = 56,
@@ -14,23 +17,27 @@ enum {
 };
 
 typedef struct {
-    ui_rect toolbar, status, sidebar, budgets, timeline, canvas;
+    ui_rect toolbar, status, sidebar, budgets, timeline, canvas, picture;
 } layout;
 
+/* The picture takes the largest whole scale that it can, and the sidebar some of the width that is then left. */
 static layout lay_out(ui_rect window) {
     layout l = {.toolbar = ui_cut_top(&window, TOOLBAR_HEIGHT)};
     l.status = ui_cut_bottom(&window, STATUS_HEIGHT);
-    l.sidebar = ui_cut_right(&window, SIDEBAR_WIDTH);
+    int scale = ui_max(ui_min((window.w - LEAST_SIDEBAR_WIDTH) / GXS_SCREEN_WIDTH,
+                              (window.h - BUDGETS_HEIGHT - TIMELINE_HEIGHT) / GXS_SCREEN_HEIGHT),
+                       1);
+    int spare = window.w - ui_max(scale * GXS_SCREEN_WIDTH + 2 * UI_MARGIN, SCREEN_WIDTH - LEAST_SIDEBAR_WIDTH);
+    l.sidebar = ui_cut_right(&window, ui_clamp(spare, LEAST_SIDEBAR_WIDTH, GREATEST_SIDEBAR_WIDTH));
     l.budgets = ui_cut_bottom(&window, BUDGETS_HEIGHT);
     l.timeline = ui_cut_bottom(&window, TIMELINE_HEIGHT);
     l.canvas = window;
+    l.picture = ui_centered(window, scale * GXS_SCREEN_WIDTH, scale * GXS_SCREEN_HEIGHT);
     return l;
 }
 
 ui_rect screen_picture(const viewer_screen *screen) {
-    ui_rect area = lay_out(screen->window).canvas;
-    int scale = ui_max(ui_min(area.w / GXS_SCREEN_WIDTH, area.h / GXS_SCREEN_HEIGHT), 1);
-    return ui_centered(area, scale * GXS_SCREEN_WIDTH, scale * GXS_SCREEN_HEIGHT);
+    return lay_out(screen->window).picture;
 }
 
 void screen_resize(viewer_screen *screen, int width, int height) {
@@ -46,9 +53,10 @@ void screen_title(const viewer_screen *screen, gxs_buffer *title) {
         return;
     }
     const gxs_instance *first = gxs_stage_instance(document_stage(&screen->viewer->document), 0);
-    gxs_error name;
-    gxs_error_set(&name, "%s", gxs_path_name(first->asset->source->name));
-    gxs_buffer_printf(title, "%s%s - gxscope", name.text, viewer_problem(screen->viewer) ? " (error)" : "");
+    const char *file = gxs_path_name(first->asset->source->name);
+    char name[UI_TEXT_SIZE];
+    ui_make_legible(name, file, strlen(file));
+    gxs_buffer_printf(title, "%s%s - gxscope", name, viewer_problem(screen->viewer) ? " (error)" : "");
 }
 
 /* ---- The frame around the panels */

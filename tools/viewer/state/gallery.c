@@ -13,6 +13,7 @@ static gallery_texture describe(const gxs_stage *stage, const gxs_placement *pla
     const gxs_instance *instance = NULL;
     for (int i = 0; (instance = gxs_stage_instance(stage, i)); i++) {
         const gxs_actor *actor = &instance->actor;
+        texture.used |= instance->asset->kind == GXS_ASSET_LIST && placement->set->texture_count == 1;
         for (int material = 0; actor->model && material < actor->model->material_count; material++) {
             const gxs_binding *binding = &actor->bindings[material];
             if (binding->texture.placement == placement && binding->texture.index == index) {
@@ -54,7 +55,15 @@ static uint32_t palette_step(uint32_t parameters) {
 }
 
 static int capture_palette(gxs_g3d_texture_set *set, const gxs_polygon *polygon) {
+    static const uint16_t sizes[] = {[GXS_FORMAT_A3I5] = 32,
+                                     [GXS_FORMAT_PALETTE4] = 4,
+                                     [GXS_FORMAT_PALETTE16] = 16,
+                                     [GXS_FORMAT_PALETTE256] = 256,
+                                     [GXS_FORMAT_4X4] = MAX_PALETTE_COLORS,
+                                     [GXS_FORMAT_A5I3] = 8};
     uint16_t address = (uint16_t)(polygon->palette_base * palette_step(polygon->texture));
+    size_t end = (size_t)address * ADDRESS_UNIT + sizeof(uint16_t) * sizes[gxs_get(polygon->texture, GXS_TEX_FORMAT)];
+    set->colors.size = end > set->colors.size && end <= GXS_PALETTE_MEMORY_SIZE ? end : set->colors.size;
     gxs_g3d_name name = name_of_address(address);
     int index = GXS_G3D_FIND(set->palettes, set->palette_count, &name);
     if (index < 0) {
@@ -87,9 +96,8 @@ static void capture_textures(viewer_gallery *gallery, gxs_buffer *list, const gx
     }
     gxs_stage_draw(stage, time, hw, NULL, NULL, NULL);
     capture->placement = (gxs_placement){.name = "in video memory", .set = &capture->set};
-    capture->set = (gxs_g3d_texture_set){.textures = capture->textures,
-                                         .palettes = capture->palettes,
-                                         .colors = {gxs_hw_palette_memory(hw), GXS_PALETTE_MEMORY_SIZE}};
+    capture->set = (gxs_g3d_texture_set){
+        .textures = capture->textures, .palettes = capture->palettes, .colors = {gxs_hw_palette_memory(hw), 0}};
     for (int i = 0; i < gxs_hw_polygon_count(hw, GXS_BANK_SWAPPED); i++) {
         capture_texture(list, capture, gxs_hw_polygon(hw, GXS_BANK_SWAPPED, i));
     }

@@ -3,6 +3,7 @@
 #include "gxscope/record.h"
 
 #include <stdio.h>
+#include <string.h>
 
 bool inspector_is_at_end(const viewer_inspector *inspector) {
     const gxs_debugger *debugger = inspector->debugger;
@@ -95,6 +96,27 @@ static void ask(viewer_inspector *inspector, const char *line) {
     gxs_debugger_execute(inspector->debugger, line, &inspector->report, NULL);
 }
 
+/* A matrix with its name beside it is wider than the panel, so the name goes above. */
+static void fold_matrices(gxs_buffer *report) {
+    enum { NAME_WIDTH = 14 };
+    gxs_buffer folded = {0};
+    for (const char *line = gxs_buffer_text(report); *line;) {
+        size_t length = strcspn(line, "\n");
+        if (length > NAME_WIDTH && strspn(line + NAME_WIDTH, " -.0123456789") == length - NAME_WIDTH &&
+            line[NAME_WIDTH] == ' ') {
+            bool is_named = strspn(line, " ") < NAME_WIDTH;
+            gxs_buffer_printf(&folded, is_named ? "%.*s\n  " : "%.*s", is_named ? NAME_WIDTH : 2, line);
+            line += NAME_WIDTH;
+            length -= NAME_WIDTH;
+        }
+        length += line[length] == '\n';
+        gxs_buffer_append(&folded, line, length);
+        line += length;
+    }
+    gxs_buffer_free(report);
+    *report = folded;
+}
+
 void inspector_choose_pixel(viewer_inspector *inspector, int x, int y) {
     inspector->page = PAGE_PIXEL;
     inspector->has_pixel = true;
@@ -116,6 +138,7 @@ void inspector_report(viewer_inspector *inspector) {
         ask(inspector, "vertex");
     } else if (inspector->page != PAGE_PIXEL) {
         ask(inspector, inspector->page == PAGE_STATE ? "state" : "summary");
+        fold_matrices(&inspector->report);
     } else if (inspector->has_pixel) {
         char line[32];
         snprintf(line, sizeof line, "pixel %d %d", inspector->x, inspector->y);

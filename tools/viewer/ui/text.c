@@ -106,13 +106,13 @@ int ui_path(ui_context *ui, ui_rect rect, ui_style style, const char *path) {
     return put(ui, rect, style, start == text ? "" : ellipsis, start, strlen(start), "");
 }
 
-/* The length of the first row of `text`, which is never 0 unless the text is empty. It ends with a clause if one ends
- * in its second half, and otherwise at a space if it can. */
+/* The length of the first row of `text`, which is never 0 unless the text is empty. It ends at a space if it can; in a
+ * report, with a clause if one ends in its second half. */
 static size_t row_length(const ui_context *ui, ui_face face, const char *text, int width) {
     size_t length = fitting(ui, face, text, width);
     size_t end = 0;
     for (size_t at = length; text[length] && at > strspn(text, " "); at--) {
-        if (text[at] == ' ' && text[at - 1] == ',' && text[at + 1] > '9' && at > length / 2) {
+        if (face == UI_MONO && text[at] == ' ' && text[at - 1] == ',' && text[at + 1] > '9' && at > length / 2) {
             return at;
         }
         end = !end && text[at] == ' ' ? at : end;
