@@ -112,7 +112,8 @@ void gxs_hw_vblank(gxs_hw *hw);
 
 /* A writer that is never late. These write to GXFIFO or to a command's port, and let time pass until the engine
  * has taken everything. Results and cycles are those of single writes with gxs_hw_step, only sooner. If the
- * engine stops, the rest is queued for as long as the FIFO has room. */
+ * engine stops, the rest is queued for as long as the FIFO has room. NOP has no port, so gxs_hw_feed_command
+ * queues it directly, whatever packed command GXFIFO is in the middle of. */
 size_t gxs_hw_feed_list(gxs_hw *hw, const uint32_t *words, size_t count);     /* returns the words written */
 bool gxs_hw_feed_command(gxs_hw *hw, uint8_t opcode, const uint32_t *params); /* false if it did not fit */
 
