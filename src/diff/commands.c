@@ -16,9 +16,9 @@ typedef struct {
 
 /* ---- Choosing statements */
 
-static bool has_effect(const gxs_statement *s) {
-    return s->kind != GXS_STATEMENT_READ && s->kind != GXS_STATEMENT_CYCLES &&
-           !(s->kind == GXS_STATEMENT_COMMAND && s->opcode == GXS_CMD_NOP);
+static bool is_compared(const gxs_statement *s) {
+    return s->kind != GXS_STATEMENT_READ && s->kind != GXS_STATEMENT_CYCLES && s->kind != GXS_STATEMENT_TEXTURE &&
+           s->kind != GXS_STATEMENT_PALETTE && !(s->kind == GXS_STATEMENT_COMMAND && s->opcode == GXS_CMD_NOP);
 }
 
 static bool same_indices(const gxs_origin *a, const gxs_origin *b) {
@@ -35,13 +35,13 @@ static bool is_within(const gxs_origin *origin, const gxs_namer *namer, const gx
 static bool choose(sequence *s, const gxs_named_origin *within) {
     const gxs_statement *statements = gxs_trace_statements(s->side->trace);
     size_t length = gxs_trace_length(s->side->trace);
-    s->indices = malloc((length + 1) * sizeof *s->indices);
+    s->indices = calloc(length + 1, sizeof *s->indices);
     bool wanted = true;
     for (size_t i = 0; s->indices && i < length; i++) {
         if (within && (i == 0 || !same_indices(&statements[i].origin, &statements[i - 1].origin))) {
             wanted = is_within(&statements[i].origin, &s->side->namer, within);
         }
-        if (wanted && has_effect(&statements[i])) {
+        if (wanted && is_compared(&statements[i])) {
             s->indices[s->count++] = i;
         }
     }
@@ -59,17 +59,12 @@ static bool same_target(const gxs_statement *a, const gxs_statement *b) {
     return a->kind == b->kind && a->opcode == b->opcode && a->address == b->address && a->size == b->size;
 }
 
-static bool same_bytes(const void *a, size_t a_size, const void *b, size_t b_size) {
-    return a_size == b_size && (a_size == 0 || memcmp(a, b, a_size) == 0);
-}
-
 static bool same_statement(const gxs_statement *a, const gxs_statement *b) {
     if (!a || !b) {
         return a == b;
     }
-    return same_target(a, b) && a->value == b->value &&
-           same_bytes(a->words, a->word_count * sizeof *a->words, b->words, b->word_count * sizeof *b->words) &&
-           same_bytes(a->bytes.data, a->bytes.size, b->bytes.data, b->bytes.size);
+    return same_target(a, b) && a->value == b->value && a->word_count == b->word_count &&
+           (!a->word_count || memcmp(a->words, b->words, a->word_count * sizeof *a->words) == 0);
 }
 
 static bool agree(const sequence s[2], size_t before, size_t after) {
@@ -110,10 +105,6 @@ static void tell_change(const sequence s[2], size_t at, gxs_command_change *chan
     }
     if (change->kind != GXS_CHANGE_REMOVED) {
         gxs_decode_statement(after, &change->after);
-    }
-    if (change->kind == GXS_CHANGE_ALTERED &&
-        (after->kind == GXS_STATEMENT_TEXTURE || after->kind == GXS_STATEMENT_PALETTE)) {
-        gxs_narrow_upload_change(before, after, holder->side, change);
     }
 }
 

@@ -18,12 +18,11 @@ gxs_origin_part gxs_narrowest_part(const gxs_origin *origin);
 bool gxs_find_owners(const gxs_diff_side *const sides[2], const gxs_compare_options *options, gxs_hw *hw,
                      gxs_explanation *explanation, gxs_error *error);
 
-/* With `within`, only the commands of its node, its material and its shape count. */
+/* Uploads are left out. With `within`, only the commands of its node, its material and its shape count. */
 bool gxs_find_first_change(const gxs_diff_side *const sides[2], const gxs_named_origin *within,
                            gxs_command_change *change, gxs_error *error);
 
-/* Narrows a change between two uploads to the same address down to a halfword and to what uses it. */
-void gxs_narrow_upload_change(const gxs_statement *before, const gxs_statement *after, const gxs_diff_side *side,
-                              gxs_command_change *change);
+/* The first halfword that differs in what the uploads leave in texture memory, or else in palette memory. */
+bool gxs_find_memory_change(const gxs_diff_side *const sides[2], gxs_command_change *change, gxs_error *error);
 
 #endif

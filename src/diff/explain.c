@@ -29,6 +29,17 @@ gxs_origin_part gxs_narrowest_part(const gxs_origin *origin) {
     return part;
 }
 
+static bool find_first_of_all(const gxs_diff_side *const sides[2], gxs_command_change *first, gxs_error *error) {
+    gxs_command_change in_memory;
+    if (!gxs_find_first_change(sides, NULL, first, error) || !gxs_find_memory_change(sides, &in_memory, error)) {
+        return false;
+    }
+    if (in_memory.kind != GXS_CHANGE_NONE && (first->kind == GXS_CHANGE_NONE || in_memory.index < first->index)) {
+        *first = in_memory;
+    }
+    return true;
+}
+
 /* A converter may change much that shows nowhere, so the first change of all need not be the one that matters. */
 static bool find_change_in_owner(const gxs_diff_side *const sides[2], gxs_explanation *e, gxs_error *error) {
     const gxs_named_origin *owner = &e->owners[0].place;
@@ -53,6 +64,6 @@ bool gxs_explain_difference(const gxs_diff_side *before, const gxs_diff_side *af
     if ((before->trace || after->trace) && !gxs_find_owners(sides, options, hw, explanation, error)) {
         return false;
     }
-    return !explanation->compared_commands || (gxs_find_first_change(sides, NULL, &explanation->first, error) &&
-                                               find_change_in_owner(sides, explanation, error));
+    return !explanation->compared_commands ||
+           (find_first_of_all(sides, &explanation->first, error) && find_change_in_owner(sides, explanation, error));
 }

@@ -54,6 +54,10 @@ static const char *const changes[][3] = {
     {"COLOR 1\n" CORNER, "COLOR 0x10001\n" CORNER, "only in bits that no field shows"},
     {"w16 0x04000350 0\n" CORNER, "w16 0x04000350 5\n" CORNER, "pixels in the rear plane\n"},
     {"tex 0x10 00112233\n" CORNER, "tex 0x10 00112234\n" CORNER, "texels at 0x12 0x3322 became 0x3422"},
+    {"tex 0x10 00112233\n" CORNER, "tex 0x12 2233\ntex 0x10 0011\n" CORNER, "the commands are the same"},
+    {"pal 0 0100\n" CORNER, "pal 0 02000300\n" CORNER,
+     "palette memory at line 9, color at 0x0 (1, 0, 0) became (2, 0, 0)"},
+    {"tex 0 0102\n" CORNER, CORNER, "texture memory at line 9 (texels at 0x0 0x0201) was removed"},
 };
 
 TEST_EACH(a_change_is_told, GXS_COUNT(changes)) {
