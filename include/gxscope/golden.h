@@ -25,10 +25,12 @@ typedef struct {
 /* "scene", which changes nothing, "front", "back", "left", "right", "top" or "bottom"; otherwise NULL. */
 const gxs_viewpoint *gxs_viewpoint_named(const char *name);
 
-/* Four sides, which between them see every face of a box; and before them "scene", if the scene has an eye. */
-const gxs_viewpoint *gxs_usual_viewpoints(const gxs_scene *scene, size_t *count);
+/* Four sides, which between them see every face of a box; and before them "scene", if the scene has an eye. A trace
+ * or a cell sprite has no sides, and so only "scene". */
+const gxs_viewpoint *gxs_usual_viewpoints(const gxs_stage *stage, const gxs_scene *scene, size_t *count);
 
-/* One that gives an azimuth or an elevation sets aside a camera that has an eye. */
+/* One that gives an azimuth or an elevation sets aside a camera that has an eye, and with it the fog, which is set for
+ * that camera's depths and could hide everything from another. */
 bool gxs_viewpoint_apply(const gxs_viewpoint *viewpoint, gxs_scene *scene, gxs_error *error);
 
 /* ---- Writing */

@@ -94,14 +94,11 @@ static bool plan_views(gxs_trial *trial, plan *p, gxs_error *error) {
         (options->adjust_scene && !options->adjust_scene(options->user, &p->scene, error))) {
         return false;
     }
-    if (!gxs_stage_uses_camera(trial->stage)) {
-        p->views = gxs_viewpoint_named("scene");
-        p->view_count = 1;
-    } else if (subject->view_count) {
+    if (subject->view_count && gxs_stage_uses_camera(trial->stage)) {
         p->views = subject->views;
         p->view_count = subject->view_count;
     } else {
-        p->views = gxs_usual_viewpoints(&p->scene, &p->view_count);
+        p->views = gxs_usual_viewpoints(trial->stage, &p->scene, &p->view_count);
     }
     return true;
 }

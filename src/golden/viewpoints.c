@@ -24,9 +24,10 @@ const gxs_viewpoint *gxs_viewpoint_named(const char *name) {
     return NULL;
 }
 
-const gxs_viewpoint *gxs_usual_viewpoints(const gxs_scene *scene, size_t *count) {
-    *count = USUAL_SIDES + scene->camera.has_eye;
-    return scene->camera.has_eye ? viewpoints : viewpoints + 1;
+const gxs_viewpoint *gxs_usual_viewpoints(const gxs_stage *stage, const gxs_scene *scene, size_t *count) {
+    bool has_sides = gxs_stage_uses_camera(stage) && !gxs_stage_instance(stage, 0)->sprite;
+    *count = has_sides ? USUAL_SIDES + scene->camera.has_eye : 1;
+    return has_sides && !scene->camera.has_eye ? viewpoints + 1 : viewpoints;
 }
 
 static bool chooses_side(const gxs_viewpoint *viewpoint) {
@@ -42,6 +43,7 @@ static bool chooses_side(const gxs_viewpoint *viewpoint) {
 bool gxs_viewpoint_apply(const gxs_viewpoint *viewpoint, gxs_scene *scene, gxs_error *error) {
     if (scene->camera.has_eye && chooses_side(viewpoint)) {
         scene->camera = gxs_scene_default().camera;
+        scene->fog.enabled = false;
     }
     for (size_t i = 0; i < viewpoint->setting_count; i++) {
         const gxs_setting *setting = &viewpoint->settings[i];

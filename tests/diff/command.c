@@ -5,7 +5,8 @@
 TEST(a_model_equals_what_it_converts_to) {
     WRITE_FLAG("a.imd", 0);
     EXPECT(0, "convert", "a.imd", "-o", "a.nsbmd");
-    ck_assert_str_eq(EXPECT(0, "diff", "a.imd", "a.nsbmd"), "no pixel differs\n  the commands are the same\n");
+    ck_assert_str_eq(EXPECT(0, "diff", "a.imd", "a.nsbmd"),
+                     "no pixel differs\n  searched 1 frame from 5 views\n  the commands are the same\n");
 }
 
 TEST(a_changed_field_is_named_with_its_owner) {

@@ -1,6 +1,7 @@
 /* gxscope test: passing, failing and updating. */
 #include "diff/fixtures.h"
 #include "gxscope/file.h"
+#include "gxscope/golden.h"
 #include "gxscope/image.h"
 #include "nitro/fixtures.h"
 
@@ -114,4 +115,18 @@ TEST(results_keep_their_order_and_shards_cover_each_case_once) {
 TEST(nothing_to_test_is_an_error) {
     ASSERT_CONTAINS(EXPECT(2, "test", "."), "there is no model to test");
     ASSERT_CONTAINS(EXPECT(2, "test", "absent"), "absent: there is no such folder");
+}
+
+TEST(a_cell_sprite_has_no_sides) {
+    write_test_text("suite.json", format_text("{\"version\": 1, \"cases\": [{\"name\": \"s\", \"files\": [\"%s\"]}]}",
+                                              source_path("roms/sprite/submarine.spa")));
+    ASSERT_CONTAINS(EXPECT(0, "test", ".", "--update", "--frame", "0"), "wrote 1 golden\n");
+    ck_assert(test_file_exists("golden/s/scene.png"));
+}
+
+TEST(the_fog_of_a_scene_does_not_hide_the_sides) {
+    gxs_scene scene = gxs_scene_default();
+    scene.fog.enabled = scene.camera.has_eye = true;
+    ck_assert(gxs_viewpoint_apply(gxs_viewpoint_named("scene"), &scene, NULL) && scene.fog.enabled);
+    ck_assert(gxs_viewpoint_apply(gxs_viewpoint_named("back"), &scene, NULL) && !scene.fog.enabled);
 }

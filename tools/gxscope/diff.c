@@ -17,6 +17,7 @@ typedef struct {
     cli_diff_operand *leader; /* the first that is drawn with a camera, which the other shares; or NULL */
     bool follows_golden;
     gxs_compare_options options;
+    int searched_views, searched_frames; /* each view has so many frames */
 
     /* The comparison that is reported */
     const char *view; /* NULL for the one that was asked for */
@@ -174,7 +175,8 @@ static int frames_to_search(comparison *c) {
 
 /* Stops at the first frame that differs. */
 static bool search_frames(comparison *c, gxs_fx32 start, gxs_error *error) {
-    int count = frames_to_search(c);
+    int count = c->searched_frames = frames_to_search(c);
+    c->searched_views++;
     for (int i = 0; i < count && (i == 0 || c->difference.accepted); i++) {
         c->time = start + i * GXS_FX_ONE;
         if (!draw(c, false, error)) {
@@ -199,8 +201,11 @@ static bool compare_drawings(comparison *c, gxs_error *error) {
         return false;
     }
     size_t count = 0;
-    const gxs_viewpoint *views = gxs_usual_viewpoints(&asked, &count);
+    const gxs_viewpoint *views = gxs_usual_viewpoints(c->operands[0].opened.stage, &asked, &count);
     for (size_t i = 0; may_go_round(c) && i < count && c->difference.accepted; i++) {
+        if (!views[i].setting_count) {
+            continue; /* the scene's own, which came first */
+        }
         gxs_scene scene = asked;
         c->view = views[i].name;
         if (!gxs_viewpoint_apply(&views[i], &scene, error) || !set_scene(c, &scene, GXS_FRAMING_KEEP_SIDE, error) ||
@@ -273,6 +278,10 @@ static bool print_text(const comparison *c, const char *view, gxs_error *error) 
     gxs_buffer_printf(&text, "%s\n", c->difference.changed && c->difference.accepted ? "; that is tolerated" : "");
     if (c->options.bits) {
         gxs_buffer_printf(&text, "  compared as %d-bit colour\n", c->options.bits);
+    }
+    if (c->difference.accepted && c->searched_views * c->searched_frames > 1) {
+        gxs_buffer_printf(&text, "  searched %d frame%s from %d view%s\n", c->searched_frames,
+                          c->searched_frames == 1 ? "" : "s", c->searched_views, c->searched_views == 1 ? "" : "s");
     }
     gxs_describe_explanation(&text, &c->explanation, GXS_MAX_OWNERS, "  ");
     if (c->difference.changed && *view && !c->follows_golden) {
