@@ -28,12 +28,18 @@ void gxs_image_free(gxs_image *image) {
     *image = (gxs_image){0};
 }
 
-static uint8_t widen(unsigned value, int bits) {
-    return (uint8_t)(value << (8 - bits) | value >> (2 * bits - 8));
-}
-
-static gxs_rgba widen_color(gxs_color color) {
-    return (gxs_rgba){widen(color.r, 6), widen(color.g, 6), widen(color.b, 6), widen(color.a, 5)};
+/* Repeats the top bits of all four channels at once. The masks are made of bytes, so byte order does not matter. */
+static inline gxs_rgba widen_color(gxs_color color) {
+    const union {
+        gxs_color channels;
+        uint32_t word;
+    } given = {color}, color_mask = {{63, 63, 63, 0}}, alpha_mask = {{0, 0, 0, 31}};
+    uint32_t rgb = given.word & color_mask.word;
+    uint32_t alpha = given.word & alpha_mask.word;
+    uint32_t wide = rgb << 2 | (rgb >> 4 & 0x03030303) | alpha << 3 | (alpha >> 2 & 0x07070707);
+    gxs_rgba result;
+    memcpy(&result, &wide, sizeof result);
+    return result;
 }
 
 gxs_rgba gxs_rgba_from_color(gxs_color color) {
