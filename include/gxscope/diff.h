@@ -117,8 +117,9 @@ bool gxs_explain_difference(const gxs_diff_side *before, const gxs_diff_side *af
 /* Appends `node "arm", material "skin", shape "hand"`, or `line 12`. */
 void gxs_describe_owner(gxs_buffer *out, const gxs_pixel_owner *owner);
 
-/* Appends `POLYGON_ATTR in material "body", alpha 31 became 30`. */
+/* Appends `POLYGON_ATTR in material "body", alpha 31 became 30`. The second adds ` [line 163]` or the offset. */
 void gxs_describe_change(gxs_buffer *out, const gxs_command_change *change);
+void gxs_describe_placed_change(gxs_buffer *out, const gxs_command_change *change);
 
 /* Appends whole lines, each after `indent`, with at most `max_owners` of the owners. */
 void gxs_describe_explanation(gxs_buffer *out, const gxs_explanation *explanation, int max_owners, const char *indent);

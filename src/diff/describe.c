@@ -111,18 +111,23 @@ void gxs_describe_change(gxs_buffer *out, const gxs_command_change *change) {
     }
 }
 
+void gxs_describe_placed_change(gxs_buffer *out, const gxs_command_change *change) {
+    gxs_describe_change(out, change);
+    if (change->kind != GXS_CHANGE_NONE && change->place.origin.model != GXS_NO_INDEX &&
+        is_in_a_file(&change->place.origin)) {
+        gxs_buffer_printf(out, " [");
+        describe_position(out, &change->place.origin);
+        gxs_buffer_printf(out, "]");
+    }
+}
+
 static void describe_change_line(gxs_buffer *out, const gxs_command_change *change, const char *indent,
                                  const char *title) {
     if (change->kind == GXS_CHANGE_NONE) {
         return;
     }
     gxs_buffer_printf(out, "%s%s: ", indent, title);
-    gxs_describe_change(out, change);
-    if (change->place.origin.model != GXS_NO_INDEX && is_in_a_file(&change->place.origin)) {
-        gxs_buffer_printf(out, " [");
-        describe_position(out, &change->place.origin);
-        gxs_buffer_printf(out, "]");
-    }
+    gxs_describe_placed_change(out, change);
     gxs_buffer_printf(out, "\n");
 }
 

@@ -123,6 +123,10 @@ static entry entry_by_name(const char *name) {
     return (entry){name, (size_t)(gxs_path_extension(name) - name), NULL, false};
 }
 
+bool gxs_has_case_extension(const char *path) {
+    return entry_by_name(gxs_path_name(path)).kind;
+}
+
 static int count_models(const gxs_member *member, gxs_g3d_file **file) {
     gxs_g3d_kind kind;
     bool has_models = gxs_g3d_identify(member->bytes, &kind) && kind == GXS_G3D_MODELS;

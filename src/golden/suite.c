@@ -127,6 +127,10 @@ static bool gather_cases(gxs_suite *suite, const char *path, gxs_error *error) {
         return gxs_file_stat(file).kind == GXS_PATH_IS_MISSING ? gxs_discover_cases(suite, &(gxs_case){0}, error)
                                                                : gxs_read_suite_file(suite, file, error);
     }
+    if (gxs_has_case_extension(path)) {
+        return GXS_FAIL(error, "%s: not a folder or a suite file; to test one model, name its folder and then it",
+                        path);
+    }
     gxs_buffer folder = {0};
     gxs_path_folder(&folder, path);
     suite->root = gxs_suite_keep(suite, &folder);

@@ -39,4 +39,7 @@ bool gxs_read_suite_file(gxs_suite *suite, const char *path, gxs_error *error);
 /* Whether a name in a folder of goldens is that of one, and not of an unfinished write or of the user's own notes. */
 bool gxs_is_golden_name(const char *name);
 
+/* Whether it is named as a model is, or as one of the files that go with one. */
+bool gxs_has_case_extension(const char *path);
+
 #endif

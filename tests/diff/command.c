@@ -6,7 +6,7 @@ TEST(a_model_equals_what_it_converts_to) {
     WRITE_FLAG("a.imd", 0);
     EXPECT(0, "convert", "a.imd", "-o", "a.nsbmd");
     ck_assert_str_eq(EXPECT(0, "diff", "a.imd", "a.nsbmd"),
-                     "no pixel differs\n  searched 1 frame from 5 views\n  the commands are the same\n");
+                     "no pixel differs\n  searched 1 frame from 4 views\n  the commands are the same\n");
 }
 
 TEST(a_changed_field_is_named_with_its_owner) {
@@ -91,4 +91,10 @@ TEST(bad_input_is_an_error_and_loses_nothing) {
     ASSERT_CONTAINS(EXPECT(2, "diff", "a.imd", "absent.imd"), "absent.imd");
     ASSERT_CONTAINS(EXPECT(2, "diff", "cut.png", "a.imd"), "cut.png: offset 0x8");
     ASSERT_CONTAINS(EXPECT(2, "diff", "a.imd", "a.imd", "-o", "a.imd"), "one of the inputs");
+}
+
+TEST(a_picture_of_no_screens_size_is_told_so) {
+    WRITE_FLAG("a.imd", 0);
+    ck_assert(gxs_png_write("dot.png", &(gxs_image){1, 1, &(gxs_rgba){0}}, NULL));
+    ASSERT_CONTAINS(EXPECT(1, "diff", "dot.png", "a.imd"), "A is 1x1 and B is 256x192; a screenshot must");
 }

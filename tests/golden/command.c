@@ -58,6 +58,8 @@ TEST(only_the_named_cases_are_updated) {
     const char *out = EXPECT(1, "test", ".", "--verbose");
     ASSERT_CONTAINS(out, "FAIL a.imd\n");
     ASSERT_CONTAINS(out, "ok b.imd\n");
+    ck_assert_str_eq(EXPECT(0, "test", "./", "./b.imd"), "1 case: 1 passed\n");
+    ASSERT_CONTAINS(EXPECT(2, "test", "b.imd"), "b.imd: not a folder or a suite file; to test one model");
     ASSERT_CONTAINS(EXPECT(2, "test", ".", "--update", "c"), "no case is called 'c'");
 }
 

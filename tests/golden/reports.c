@@ -51,7 +51,7 @@ TEST(html_holds_its_pictures_and_no_markup_from_a_name) {
     const char *html = (const char *)read_test_file("r.html").data;
     ck_assert_int_eq(occurrences(html, "<script>"), 1);
     ASSERT_LACKS(html, "<b>");
-    ASSERT_CONTAINS(html, "material &#34;&#60;script&#62;&#34;, alpha 31 became 30");
+    ASSERT_CONTAINS(html, "material &#34;&#60;script&#62;&#34;, alpha 31 became 30 [line 4]");
     ck_assert_int_eq(occurrences(html, "src="), 6);
     ck_assert_int_eq(occurrences(html, "src=\"data:image/png;base64,iVBOR"), 6);
 }

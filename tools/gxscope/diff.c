@@ -8,6 +8,7 @@
 #include "gxscope/settings.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { MAX_SEARCHED_FRAMES = 256, EITHER_SCREEN = -1 };
 
@@ -203,13 +204,14 @@ static bool compare_drawings(comparison *c, gxs_error *error) {
     size_t count = 0;
     const gxs_viewpoint *views = gxs_usual_viewpoints(c->operands[0].opened.stage, &asked, &count);
     for (size_t i = 0; may_go_round(c) && i < count && c->difference.accepted; i++) {
-        if (!views[i].setting_count) {
-            continue; /* the scene's own, which came first */
-        }
         gxs_scene scene = asked;
         c->view = views[i].name;
-        if (!gxs_viewpoint_apply(&views[i], &scene, error) || !set_scene(c, &scene, GXS_FRAMING_KEEP_SIDE, error) ||
-            !search_frames(c, start, error)) {
+        if (!gxs_viewpoint_apply(&views[i], &scene, error) || !set_scene(c, &scene, GXS_FRAMING_KEEP_SIDE, error)) {
+            return false;
+        }
+        const gxs_camera *camera = &gxs_stage_scene(c->leader->opened.stage)->camera;
+        bool is_new = memcmp(camera->eye, first.camera.eye, sizeof camera->eye) != 0;
+        if (is_new && !search_frames(c, start, error)) {
             return false;
         }
     }
@@ -272,10 +274,21 @@ static bool print_json(const comparison *c, const char *view, gxs_error *error) 
     return cli_print_json(report, error);
 }
 
+static void describe_sizes(const comparison *c, gxs_buffer *out) {
+    const gxs_image *a = cli_diff_image(&c->operands[0]);
+    const gxs_image *b = cli_diff_image(&c->operands[1]);
+    gxs_buffer_printf(
+        out, "  A is %dx%d and B is %dx%d%s\n", a->width, a->height, b->width, b->height,
+        is_one_screen(a) || is_one_screen(b) ? "; a screenshot must be of the screens alone, at a whole scale" : "");
+}
+
 static bool print_text(const comparison *c, const char *view, gxs_error *error) {
     gxs_buffer text = {0};
     gxs_describe_difference(&text, &c->difference);
     gxs_buffer_printf(&text, "%s\n", c->difference.changed && c->difference.accepted ? "; that is tolerated" : "");
+    if (!c->difference.same_size) {
+        describe_sizes(c, &text);
+    }
     if (c->options.bits) {
         gxs_buffer_printf(&text, "  compared as %d-bit colour\n", c->options.bits);
     }
@@ -342,13 +355,11 @@ const cli_command cli_diff_command = {
     .name = "diff",
     .usage = "A B [FILE...]",
     .summary = "compare two pictures, models or traces, and explain the difference",
-    .description =
-        "Tells how many pixels differ and where, which nodes, materials and shapes own them, and the first command "
-        "that "
-        "differs. A and B are each a PNG, a model or a trace. FILE... are textures, animations and a scene for both, "
-        "and "
-        "the options are for both too. Two models share A's camera; unless a camera or a frame is given, several sides "
-        "and each frame are searched. The exit status is 1 if pixels differ.",
+    .description = "Tells how many pixels differ and where, which nodes, materials and shapes own them, and the first "
+                   "command that differs. A and B are each a PNG, a model or a trace. FILE... are textures, animations "
+                   "and a scene for both, and the options are for both too. Two models share A's camera; unless a "
+                   "camera or a frame is given, several sides "
+                   "and each frame are searched. The exit status is 1 if pixels differ.",
     .examples = "gxscope diff model.imd model.nsbmd -o difference.png\n"
                 "gxscope diff old/hero.nsbmd new/hero.nsbmd walk.nsbca --frame 12\n"
                 "gxscope diff screenshot.png hero.nsbmd --eye 0,2,8 --target 0,1,0 --accuracy melonds\n"

@@ -28,9 +28,18 @@ typedef struct {
 
 /* ---- Choosing cases */
 
+/* A shell completes the path of a model, which has the suite's folder before the case's name. */
+static bool names_case(const cli_arguments *arguments, const char *pattern, const gxs_case *c) {
+    const char *folder = arguments->operands[0];
+    size_t length = strlen(folder);
+    length -= length && folder[length - 1] == '/';
+    bool is_path = strncmp(pattern, folder, length) == 0 && pattern[length] == '/';
+    return gxs_case_matches(pattern, c->name) || (is_path && gxs_case_matches(pattern + length + 1, c->name));
+}
+
 static bool is_named(const cli_arguments *arguments, const gxs_case *c) {
     for (int i = 1; i < arguments->operand_count; i++) {
-        if (gxs_case_matches(arguments->operands[i], c->name)) {
+        if (names_case(arguments, arguments->operands[i], c)) {
             return true;
         }
     }
@@ -41,7 +50,7 @@ static bool check_names(const test_run *t, gxs_error *error) {
     for (int i = 1; i < t->arguments->operand_count; i++) {
         const char *pattern = t->arguments->operands[i];
         size_t found = 0;
-        while (found < t->count && !gxs_case_matches(pattern, t->cases[found].name)) {
+        while (found < t->count && !names_case(t->arguments, pattern, &t->cases[found])) {
             found++;
         }
         if (found == t->count) {
@@ -251,8 +260,8 @@ const cli_command cli_test_command = {
     .summary = "compare models with their golden images",
     .description =
         "Each model under DIR is a case, with the textures, animations and scene of the same name beside it. It is "
-        "drawn "
-        "from several sides and compared with the goldens in DIR/" GXS_GOLDEN_FOLDER ". A DIR/" GXS_SUITE_FILE ", or a "
+        "drawn from several sides and compared with the goldens in DIR/" GXS_GOLDEN_FOLDER ". A DIR/" GXS_SUITE_FILE
+        ", or a "
         "suite file in place of DIR, can say more; options override it. CASE is a case's name, with or without its "
         "extension, a folder, or a pattern with *. The exit status is 1 if any case fails.",
     .examples = "gxscope test models --update\n"

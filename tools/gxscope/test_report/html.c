@@ -70,7 +70,7 @@ static void tail(gxs_buffer *out, const cli_test_totals *totals) {
 static void append_change(gxs_buffer *out, const char *title, const gxs_command_change *change) {
     if (change->kind != GXS_CHANGE_NONE) {
         gxs_buffer text = {0};
-        gxs_describe_change(&text, change);
+        gxs_describe_placed_change(&text, change);
         gxs_buffer_printf(out, "<h3>%s</h3>", title);
         move_element(out, "<p class=\"change\">", &text, "</p>\n");
     }
