@@ -75,3 +75,12 @@ static const struct {
 TEST_EACH(a_pattern_names_a_case, GXS_COUNT(patterns)) {
     ck_assert(gxs_case_matches(patterns[_i].pattern, "chars/hero.nsbmd") == patterns[_i].matches);
 }
+
+TEST(a_model_in_a_rom_is_tested_and_compared) {
+    save("game.nds", make_rom(FILES({"a.nsbmd", make_model("wood", "wood_pl")}, {"a.nsbtx", make_textures("wood")})));
+    ASSERT_CONTAINS(EXPECT(0, "test", ".", "--update"), "UPDATED game.nds#a.nsbmd\n  wrote 4 goldens");
+    ck_assert_str_eq(EXPECT(0, "test", ".", "game.nds", "--strict"), "1 case: 1 passed\n");
+    save("a.nsbmd", make_model("wood", "wood_pl"));
+    save("a.nsbtx", make_textures("wood"));
+    ASSERT_CONTAINS(EXPECT(0, "diff", "game.nds#a.nsbmd", "a.nsbmd"), "the commands are the same");
+}
