@@ -107,7 +107,7 @@ TEST(results_keep_their_order_and_shards_cover_each_case_once) {
         expected = i % 7 == 2 ? format_text("%s%02d.gxt\n", expected, i) : expected;
     }
     EXPECT(1, "test", ".", "--update");
-    ck_assert_str_eq(EXPECT(1, "test", ".", "--json", "-j", "1"), EXPECT(1, "test", ".", "--json", "-j", "5"));
+    ck_assert_str_eq(EXPECT(1, "test", ".", "--json", "-j", "1"), EXPECT(1, "test", ".", "--json", "-j5"));
     ck_assert_str_eq(EXPECT(0, "test", ".", "--shard", "3/7", "--list"), expected);
     ASSERT_LACKS(EXPECT(1, "test", ".", "--shard", "1/7"), "UNUSED");
     ck_assert_str_eq(json_at(EXPECT(0, "test", ".", "--shard", "99/99", "--json"), "cases"), "[]");

@@ -1,5 +1,6 @@
 #include "cli.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,13 +35,14 @@ static const cli_option *find_option(const cli_command *command, const char *wor
 static bool take_option(const cli_command *command, int count, char **words, int *at, cli_arguments *arguments,
                         gxs_error *error) {
     const char *word = words[*at];
-    size_t length = strcspn(word, "=");
+    bool has_number = word[1] != '-' && word[1] && isdigit((unsigned char)word[2]); /* -j4 */
+    size_t length = has_number ? 2 : strcspn(word, "=");
     const cli_option *option = find_option(command, word, length);
     if (!option) {
         return GXS_FAIL(error, "%s has no option %.*s; see 'gxscope %s --help'", command->name, (int)length, word,
                         command->name);
     }
-    const char *value = word[length] ? word + length + 1 : NULL;
+    const char *value = word[length] ? word + length + !has_number : NULL;
     if (value && !option->value) {
         return GXS_FAIL(error, "--%s takes no value", option->name);
     }
