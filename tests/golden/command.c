@@ -5,6 +5,8 @@
 #include "gxscope/image.h"
 #include "nitro/fixtures.h"
 
+#include <stdio.h>
+
 #define FRONT "golden/a.imd/front.png"
 
 static void accept_flags(void) {
@@ -131,4 +133,18 @@ TEST(the_fog_of_a_scene_does_not_hide_the_sides) {
     scene.fog.enabled = scene.camera.has_eye = true;
     ck_assert(gxs_viewpoint_apply(gxs_viewpoint_named("scene"), &scene, NULL) && scene.fog.enabled);
     ck_assert(gxs_viewpoint_apply(gxs_viewpoint_named("back"), &scene, NULL) && !scene.fog.enabled);
+}
+
+/* What keeps an interrupt harmless: the old file is never written to, and is whole until a new one takes its name. */
+TEST(an_update_replaces_a_golden_and_never_writes_into_it) {
+    accept_flags();
+    gxs_bytes old = read_test_file(FRONT);
+    FILE *held = fopen(FRONT, "rb");
+    WRITE_FLAG("a.imd", .node = "scale='2 1 1'");
+    ASSERT_CONTAINS(EXPECT(0, "test", ".", "--update"), "wrote 4 goldens");
+    uint8_t bytes[1 << 14];
+    assert_same_bytes((gxs_bytes){bytes, fread(bytes, 1, sizeof bytes, held)}, old);
+    fclose(held);
+    gxs_bytes now = read_test_file(FRONT);
+    ck_assert(now.size != old.size || memcmp(now.data, old.data, old.size) != 0);
 }

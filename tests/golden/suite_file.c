@@ -102,3 +102,14 @@ TEST(the_version_must_be_there_and_known) {
     write_test_text("suite.json", "\xEF\xBB\xBF{\"version\": 2, \"new\": true}\r\n");
     ASSERT_CONTAINS(EXPECT(2, "test", "."), "version 2 needs a later gxscope");
 }
+
+/* The file has every key of its version, and is never to change. */
+TEST(a_suite_file_of_version_1_opens) {
+    gxs_bytes file = read_test_file(source_path("tests/golden/version-1.json"));
+    write_test_file("suite.json", file.data, file.size);
+    WRITE_FLAG("a.imd", 0);
+    write_test_text("drafts.imd", "left out");
+    ASSERT_CONTAINS(EXPECT(0, "test", ".", "--update"), "2 cases: 0 passed, 2 updated\n");
+    ck_assert(test_file_exists("golden/a.imd/bottom.png") && test_file_exists("golden/listed/face.7.5.png"));
+    EXPECT(0, "test", ".", "--strict");
+}
