@@ -101,6 +101,12 @@ TEST(unused_goldens_are_reported_and_only_goldens_are_pruned) {
     ck_assert(!test_file_exists("golden/b.imd/left.png") && test_file_exists("golden/a.imd/mine.png"));
 }
 
+TEST(a_run_of_fewer_shots_prunes_none_of_the_others) {
+    accept_flags();
+    ASSERT_LACKS(EXPECT(0, "test", ".", "--frame", "1", "--update", "--prune", "--strict"), "REMOVED");
+    ck_assert(test_file_exists(FRONT));
+}
+
 TEST(results_keep_their_order_and_shards_cover_each_case_once) {
     enum { COUNT = 40 };
     const char *expected = "";

@@ -170,13 +170,19 @@ static bool take_unused(void *user, const char *path, gxs_error *error) {
     return !prunes || gxs_file_remove(path, error);
 }
 
+/* With one of these, a case leaves out shots that it has in other runs, and so their goldens are not unused. */
+static bool options_choose_shots(const cli_arguments *arguments) {
+    return cli_flag(arguments, "frame") || cli_flag(arguments, "anim") || cli_flag(arguments, "model") ||
+           cli_flag(arguments, "azimuth") || cli_flag(arguments, "elevation");
+}
+
 static bool take_result(void *user, const gxs_case_result *result, gxs_error *error) {
     test_run *t = user;
     bool ok = true;
     for (int i = 0; ok && i < t->report_count; i++) {
         ok = cli_report_case(&t->reports[i], result, &t->totals, error);
     }
-    for (size_t i = 0; ok && i < result->unused_count; i++) {
+    for (size_t i = 0; ok && i < result->unused_count && !options_choose_shots(t->arguments); i++) {
         ok = take_unused(t, result->unused[i], error);
     }
     cli_count_result(&t->totals, result);
