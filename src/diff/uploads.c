@@ -107,8 +107,10 @@ static void tell_change(const gxs_diff_side *const sides[2], const memory_kind *
     }
     change->index = (size_t)(upload - gxs_trace_statements(holder->trace));
     const gxs_statement *user = find_user(holder->trace, kind->upload, address);
-    bool has_material = user && user->origin.material != GXS_NO_INDEX;
-    change->place = gxs_name_origin(has_material ? &user->origin : &upload->origin, &holder->namer);
+    gxs_origin origin = user && user->origin.material != GXS_NO_INDEX ? user->origin : upload->origin;
+    origin.line = upload->origin.line; /* the material's position is not that of the bytes */
+    origin.offset = upload->origin.offset;
+    change->place = gxs_name_origin(&origin, &holder->namer);
     if (before) {
         decode_halfword(kind, contents[0], address - address % HALFWORD, &change->before);
     }

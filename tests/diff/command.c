@@ -48,6 +48,7 @@ TEST(changed_texels_are_put_down_to_their_material) {
     const char *out = EXPECT(1, "diff", "golden/a.nsbmd/front.png", "a.nsbmd", "a.nsbtx");
     ASSERT_CONTAINS(out, " in material \"paint\", ");
     ASSERT_CONTAINS(out, " at 0x");
+    ASSERT_LACKS(out, "[offset");
 }
 
 TEST(a_later_frame_of_two_traces_is_found) {
