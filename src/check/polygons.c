@@ -3,7 +3,9 @@
 
 #include <string.h>
 
-enum { TEXCOORD_HALF_RANGE = 1 << 15, TEXCOORD_FRACTION_BITS = 4 };
+/* A converter that wraps leaves a polygon's coordinates nearly the whole 4096 texels apart. Real ground polygons span
+ * 2500 on purpose. */
+enum { TEXCOORD_FRACTION_BITS = 4, WIDEST_TEXCOORD_SPAN = 3072 << TEXCOORD_FRACTION_BITS };
 
 /* Squares of sines and cosines, so that no root need be taken. */
 static const double IN_LINE = 1e-12;        /* no more than the error of the arithmetic */
@@ -118,7 +120,7 @@ static void check_texcoords(const polygon *p, int axis) {
         most = value > most ? value : most;
         torn |= p->corners[i]->wraps[axis] != p->corners[0]->wraps[axis];
     }
-    if (torn || most - least > TEXCOORD_HALF_RANGE) {
+    if (torn || most - least > WIDEST_TEXCOORD_SPAN) {
         gxs_report(p->check, RULE_TEXCOORD_WRAP, p->site, "%c runs from %s to %s texels across polygon %d%s",
                    'S' + axis, gxs_fixed_text(least, TEXCOORD_FRACTION_BITS).text,
                    gxs_fixed_text(most, TEXCOORD_FRACTION_BITS).text, p->event->number,

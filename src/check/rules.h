@@ -154,7 +154,7 @@
       "A game works out the palette's address in the wrong unit, so the colours come from elsewhere.", \
       "Set the palette's flag for palette4 textures, and only for those.") \
     X(TEXCOORD_WRAP, "texcoord-wrap", WARNING, \
-      "Texture coordinates pass 2048 texels and wrap at some corners of a polygon, or lie so far apart that they seem to have.", \
+      "Texture coordinates pass 2048 texels and wrap at some corners of a polygon, or lie over 3072 apart, as if they had.", \
       "The texture runs backwards across the polygon, many times over.", \
       "Move the coordinates toward 0 by whole repeats, or split the polygon.") \
     X(VERTEX_WRAP, "vertex-wrap", ERROR, \

@@ -24,6 +24,7 @@ static const char style[] =
     "section,figure{margin:0;padding:14px 16px;background:var(--card);border:1px solid var(--rule);border-radius:10px;"
     "min-width:0}\n"
     "body>section{margin-bottom:14px}section .row{margin:0}\n"
+    ".row>section:last-child:nth-child(odd){grid-column:1/-1}\n"
     ".gauges b{display:block;font-size:24px}\n"
     "img{display:block;width:100%;margin-bottom:8px;image-rendering:pixelated;border-radius:4px}\n"
     ".key{display:inline-block;width:22px;text-align:center;font-size:12px}\n"
@@ -181,7 +182,8 @@ bool gxs_profile_write_page(const gxs_profile *profile, gxs_buffer *out, gxs_err
         write_timeline(&p);
     }
     write_tables(&p, GXS_TABLE_COSTS, GXS_TABLE_ENGINE);
-    put(&p, "<section><h2>Map of video memory</h2><p>What is pale is loaded, but not drawn in this frame.</p>");
+    put(&p, "<section><h2>Map of video memory</h2><p>Point at a block for its name. What is pale is loaded, but not "
+            "drawn in this frame.</p>");
     gxs_chart_memory(out, profile);
     put(&p, "</section>\n");
     write_tables(&p, GXS_TABLE_MEMORY, GXS_TABLE_OVERDRAW);

@@ -186,7 +186,7 @@ static void write_textured_triangle(specimen *s, int first, int second) {
 }
 
 static void stored_texcoord_wrap(bool faulty) {
-    write_textured_triangle(new_specimen(), 32000, faulty ? -32000 : 0);
+    write_textured_triangle(new_specimen(), 32000, faulty ? -32000 : -17000);
 }
 
 /* A repeat is 128 units. At frame 3 one corner has passed 32767, or else both have. */
