@@ -1,4 +1,5 @@
 /* Every kind of input, and the project's samples. */
+#include "container/fixtures.h"
 #include "specimen.h"
 
 #include <stdio.h>
@@ -47,6 +48,19 @@ TEST(the_frame_that_sets_a_dump_up_is_not_judged) {
     const gxs_check *check = CHECK("a.ndsfd");
     ck_assert_str_eq(describe_all(check), "");
     ck_assert_uint_eq(gxs_check_summarize(check).peak.of[GXS_BUDGET_POLYGONS], 1);
+}
+
+TEST(a_rom_is_checked_whole_or_by_member) {
+    write_specimen(new_specimen(), "sound");
+    specimen *s = new_specimen();
+    add_square(s, 0, 0, HALF);
+    add_command(s, GXS_CMD_MTX_RESTORE, 7);
+    write_specimen(s, "faulty");
+    gxs_bytes archive = make_narc(FILES({NULL, read_test_file("faulty")}));
+    save("a", make_rom(FILES({"sound", read_test_file("sound")}, {"pack", archive})));
+    ASSERT_CONTAINS(RUN_GXSCOPE("check", "a").out, "error[unwritten-matrix]: a#pack");
+    ck_assert_int_eq(RUN_GXSCOPE("check", "a#sound").status, 0);
+    ASSERT_CONTAINS(RUN_GXSCOPE("profile", "a#pack#0").out, "MTX_RESTORE");
 }
 
 static int line_with(const char *text, const char *at) {
