@@ -8,6 +8,8 @@
 extern "C" {
 #endif
 
+enum { GXS_MAX_TEXT_SIZE = 1 << 27 }; /* before it is decoded */
+
 /* Appends `bytes` to `text` as valid UTF-8 with LF line ends, no byte-order mark and no zero bytes. The caller frees
  * `text` even after a failure. `name` is for messages.
  *

@@ -427,12 +427,13 @@ static bool read_suite(gxs_suite *suite, json_t *top, gxs_error *error) {
 }
 
 static json_t *load(const char *path, gxs_error *error) {
-    gxs_buffer bytes = {0};
+    gxs_file *file = gxs_file_open(path, error);
     gxs_buffer text = {0};
     json_t *top = NULL;
-    if (gxs_file_read(path, &bytes, error) &&
-        (bytes.size <= MAX_FILE_SIZE || GXS_FAIL(error, "%s: a suite file is at most %d bytes", path, MAX_FILE_SIZE)) &&
-        gxs_text_decode(path, gxs_buffer_bytes(&bytes), &text, error)) {
+    if (file &&
+        (gxs_file_bytes(file).size <= MAX_FILE_SIZE ||
+         GXS_FAIL(error, "%s: a suite file is at most %d bytes", path, MAX_FILE_SIZE)) &&
+        gxs_text_decode(path, gxs_file_bytes(file), &text, error)) {
         json_error_t problem;
         top = json_loads(gxs_buffer_text(&text), JSON_REJECT_DUPLICATES, &problem);
         if (!top) {
@@ -441,7 +442,7 @@ static json_t *load(const char *path, gxs_error *error) {
         }
     }
     gxs_buffer_free(&text);
-    gxs_buffer_free(&bytes);
+    gxs_file_close(file);
     return top;
 }
 

@@ -1,5 +1,7 @@
 #include "gom/lexer.h"
 
+#include "base/utf8.h"
+
 #include <string.h>
 
 static bool is_one_of(char c, const char *set) {
@@ -89,6 +91,8 @@ void gxs_gom_lexer_next(gxs_gom_lexer *lexer) {
     } else if (is_digit(*lexer->at) || is_one_of(*lexer->at, "+-.")) {
         scan_number(lexer);
     } else {
+        size_t whole = gxs_utf8_valid_length((const uint8_t *)lexer->at, strlen(lexer->at));
+        lexer->length = whole ? whole : 1;
         refuse(lexer, looking_at(lexer, "/*") ? "a comment is not closed" : "this character has no meaning here");
     }
 }

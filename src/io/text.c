@@ -138,6 +138,9 @@ static void unify_line_ends(gxs_buffer *text, size_t start) {
 }
 
 bool gxs_text_decode(const char *name, gxs_bytes bytes, gxs_buffer *text, gxs_error *error) {
+    if (bytes.size > GXS_MAX_TEXT_SIZE) {
+        return GXS_FAIL(error, "%s: the text is larger than the limit of %d MiB", name, GXS_MAX_TEXT_SIZE >> 20);
+    }
     gxs_reader file = gxs_reader_open(name, bytes, error);
     unit_stream stream = open_units(bytes);
     size_t start = text->size;

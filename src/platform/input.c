@@ -46,12 +46,17 @@ bool gxs_file_read(const char *path, gxs_buffer *contents, gxs_error *error) {
     return complete;
 }
 
-static bool map_if_large(gxs_file *file, const gxs_input *input) {
+/* Some file systems map nothing, so a file that can be copied instead is. */
+static bool map_or_read(gxs_file *file, const gxs_input *input, gxs_error *error) {
     if (input->size >= MIN_MAPPED_SIZE && input->size <= SIZE_MAX / 2) {
         file->mapping = gxs_mapping_open(input);
         file->mapped_size = (size_t)input->size;
     }
-    return file->mapping != NULL;
+    if (!file->mapping && input->size > GXS_MAX_READ_SIZE) {
+        return GXS_FAIL(error, "%s: it cannot be mapped into memory, and is larger than the limit of %d MiB for a copy",
+                        input->path, GXS_MAX_READ_SIZE >> 20);
+    }
+    return file->mapping || read_to_end(input, &file->copy, error);
 }
 
 gxs_file *gxs_file_open(const char *path, gxs_error *error) {
@@ -62,7 +67,7 @@ gxs_file *gxs_file_open(const char *path, gxs_error *error) {
     gxs_file *file = calloc(1, sizeof *file);
     if (!file) {
         gxs_error_set(error, "%s: cannot read: out of memory", path);
-    } else if (!map_if_large(file, &input) && !read_to_end(&input, &file->copy, error)) {
+    } else if (!map_or_read(file, &input, error)) {
         gxs_file_close(file);
         file = NULL;
     }

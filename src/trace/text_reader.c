@@ -10,8 +10,9 @@
 enum {
     FIRST_REGISTER = 0x04000000,
     REGISTERS_END = 0x04000700,
-    MAX_QUOTED = 40,  /* characters of a word that a message repeats */
-    PEEK_SIZE = 8192, /* in which a file that is not plain UTF-8 must show its signature */
+    MAX_STATEMENTS = 1 << 22, /* as each may take twenty times the room of its text */
+    MAX_QUOTED = 40,          /* characters of a word that a message repeats */
+    PEEK_SIZE = 8192,         /* in which a file that is not plain UTF-8 must show its signature */
 };
 
 typedef struct {
@@ -267,7 +268,9 @@ static bool parse(const char *name, gxs_bytes text, gxs_trace *trace, gxs_error 
     parser in = open_parser(text, error);
     bool ok = read_header(&in);
     while (ok && next_line(&in)) {
-        ok = read_statement(&in, trace);
+        ok = (gxs_trace_length(trace) < MAX_STATEMENTS ||
+              GXS_FAIL(error, "the statements are over the limit of %d", MAX_STATEMENTS)) &&
+             read_statement(&in, trace);
     }
     if (!ok) {
         gxs_error_prefix(error, "%s: line %" PRIu32, name, in.line ? in.line : 1);
