@@ -1,7 +1,7 @@
 /* Lists each kind of asset, whole or damaged. */
 #include "disasm/listing.h"
 
-#include "g3d/parser.h"
+#include "base/reader.h"
 #include "gxscope/list.h"
 
 #include <string.h>
@@ -65,54 +65,13 @@ bool gxs_disassemble(const gxs_asset *asset, const gxs_lister *lister, gxs_error
 
 /* ---- Files that do not load */
 
-enum { FIRST_BLOCK_FIELD = 16, BLOCK_HEADER_SIZE = 8, SHAPE_LIST_FIELD = 8, SALVAGE_MEMORY = 64 << 20 };
-
-static bool list_was_reached(gxs_bytes file, const gxs_g3d_shape *shape) {
-    gxs_reader in = gxs_reader_open("", file, NULL);
-    gxs_reader_seek(&in, (uint64_t)shape->offset + SHAPE_LIST_FIELD, "a shape");
-    return shape->list_offset == (uint64_t)shape->offset + gxs_read_u32(&in, "a shape");
-}
-
-/* Materials and shapes lie after the SBC. Where they are lost, nameless and empty ones let it be listed whole. */
-static void stand_in_for_lost_parts(gxs_g3d_model *model, gxs_arena *arena) {
-    for (gxs_g3d_shape *shape = model->shapes; shape && shape < model->shapes + model->shape_count; shape++) {
-        if (!list_was_reached(model->file, shape)) {
-            *shape = (gxs_g3d_shape){.name = shape->name};
-        }
-    }
-    model->texture_use_count = model->palette_use_count = 0; /* the last may be half read, and none is listed */
-    if (model->material_count == 0) {
-        model->materials = gxs_arena_alloc(arena, GXS_G3D_MAX_ENTRIES, sizeof *model->materials);
-        model->material_count = model->materials ? GXS_G3D_MAX_ENTRIES : 0;
-    }
-    if (model->shape_count == 0) {
-        model->shapes = gxs_arena_alloc(arena, GXS_G3D_MAX_ENTRIES, sizeof *model->shapes);
-        model->shape_count = model->shapes ? GXS_G3D_MAX_ENTRIES : 0;
-    }
-}
-
-/* The G3D parser leaves all that it read before a failure usable. This goes straight to the models, which come first,
- * so that neither a wrong size in the header nor damaged textures stand in the way. */
 static bool list_damaged_models(const gxs_source *source, const gxs_lister *lister, gxs_error *error) {
-    gxs_arena arena = {0};
-    gxs_g3d_parser parser = {gxs_reader_open(source->name, source->bytes, error), &arena, SALVAGE_MEMORY};
-    gxs_reader_seek(&parser.in, FIRST_BLOCK_FIELD, "the list of blocks");
-    uint32_t block = gxs_read_u32(&parser.in, "the list of blocks");
-    gxs_g3d_dictionary names =
-        gxs_g3d_read_dictionary(&parser, (uint64_t)block + BLOCK_HEADER_SIZE, 4, "the model dictionary");
-    gxs_g3d_file file = {.model_count = names.count};
-    file.models = gxs_g3d_allocate(&parser, &file.model_count, sizeof *file.models);
-    for (int i = 0; i < file.model_count; i++) {
-        file.models[i].offset = gxs_g3d_follow_entry(&parser, &names, i, block, &file.models[i].name, "a model");
-        gxs_g3d_read_model(&parser, &file.models[i]);
-        if (parser.in.failed && file.models[i].sbc.data) {
-            stand_in_for_lost_parts(&file.models[i], &arena);
-        }
-    }
-    bool ok = gxs_disassemble(&(gxs_asset){.kind = GXS_ASSET_G3D, .source = source, .g3d = &file}, lister,
-                              parser.in.failed ? NULL : error);
-    gxs_arena_free(&arena);
-    return ok && !parser.in.failed;
+    gxs_g3d_file *file;
+    bool whole = gxs_g3d_salvage(source->name, source->bytes, &file, error);
+    bool ok = file && gxs_disassemble(&(gxs_asset){.kind = GXS_ASSET_G3D, .source = source, .g3d = file}, lister,
+                                      whole ? error : NULL);
+    gxs_g3d_free(file);
+    return ok && whole;
 }
 
 static bool list_damaged_trace(const gxs_source *source, const gxs_lister *lister, gxs_error *error) {
@@ -132,7 +91,7 @@ bool gxs_disassemble_damaged(const char *name, gxs_bytes file, const gxs_lister 
     gxs_asset list = {.kind = GXS_ASSET_LIST, .source = &source};
     gxs_g3d_kind kind;
     if (gxs_g3d_identify(file, &kind)) {
-        return kind != GXS_G3D_MODELS || list_damaged_models(&source, lister, error);
+        return list_damaged_models(&source, lister, error);
     }
     if (gxs_is_trace_text(file) || gxs_is_frame_dump(file)) {
         return list_damaged_trace(&source, lister, error);

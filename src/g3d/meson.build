@@ -1,5 +1,6 @@
 lib_sources += files(
   'format.c',
+  'lost_parts.c',
   'parser.c',
   'read_animation.c',
   'read_file.c',

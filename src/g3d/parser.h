@@ -43,4 +43,7 @@ void gxs_g3d_read_model(gxs_g3d_parser *parser, gxs_g3d_model *model);
 void gxs_g3d_read_texture_set(gxs_g3d_parser *parser, gxs_g3d_texture_set *set);
 void gxs_g3d_read_animation(gxs_g3d_parser *parser, gxs_g3d_animation *animation);
 
+/* Materials and shapes lie after the SBC. Where they are lost, nameless and empty ones let it be decoded whole. */
+void gxs_g3d_stand_in_for_lost_parts(gxs_g3d_model *model, gxs_arena *arena);
+
 #endif

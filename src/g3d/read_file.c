@@ -22,6 +22,9 @@ static void read_models(gxs_g3d_parser *parser, uint32_t block, gxs_g3d_file *fi
         gxs_g3d_model *model = &file->models[i];
         model->offset = gxs_g3d_follow_entry(parser, &names, i, block, &model->name, "a model");
         gxs_g3d_read_model(parser, model);
+        if (parser->in.failed && model->sbc.data) {
+            gxs_g3d_stand_in_for_lost_parts(model, parser->arena);
+        }
     }
 }
 
@@ -87,7 +90,8 @@ static void read_blocks(gxs_g3d_parser *parser, gxs_g3d_file *file) {
     }
 }
 
-static gxs_g3d_file *read_file(const char *name, gxs_bytes bytes, bool copy, gxs_error *error) {
+/* An empty file, and a parser for it. */
+static gxs_g3d_file *open_file(const char *name, gxs_bytes bytes, bool copy, gxs_g3d_parser *parser, gxs_error *error) {
     gxs_g3d_kind kind = GXS_G3D_MODELS;
     if (!gxs_g3d_identify(bytes, &kind)) {
         gxs_error_set(error, "%s: offset 0x0: this is not the signature of a G3D file", name);
@@ -104,17 +108,37 @@ static gxs_g3d_file *read_file(const char *name, gxs_bytes bytes, bool copy, gxs
         return NULL;
     }
     *owned = (owned_file){.file = {.name = own_name, .bytes = own_bytes, .kind = kind}, .arena = arena};
-    gxs_g3d_parser parser = {
+    *parser = (gxs_g3d_parser){
         .in = gxs_reader_open(name, own_bytes, error),
         .arena = &owned->arena,
         .memory_left = (uint64_t)size * MEMORY_PER_BYTE + MEMORY_ALLOWANCE,
     };
-    read_blocks(&parser, &owned->file);
-    if (parser.in.failed) {
-        gxs_g3d_free(&owned->file);
+    return &owned->file;
+}
+
+static gxs_g3d_file *read_file(const char *name, gxs_bytes bytes, bool copy, gxs_error *error) {
+    gxs_g3d_parser parser;
+    gxs_g3d_file *file = open_file(name, bytes, copy, &parser, error);
+    if (!file) {
         return NULL;
     }
-    return &owned->file;
+    read_blocks(&parser, file);
+    if (parser.in.failed) {
+        gxs_g3d_free(file);
+        return NULL;
+    }
+    return file;
+}
+
+/* Models come first in a file, so neither a wrong size in the header nor damaged textures need stand in the way. */
+bool gxs_g3d_salvage(const char *name, gxs_bytes bytes, gxs_g3d_file **file, gxs_error *error) {
+    gxs_g3d_parser parser;
+    *file = open_file(name, bytes, false, &parser, error);
+    if (*file && (*file)->kind == GXS_G3D_MODELS) {
+        gxs_reader_seek(&parser.in, HEADER_SIZE, "the list of blocks");
+        read_models(&parser, gxs_read_u32(&parser.in, "the list of blocks"), *file);
+    }
+    return *file && !parser.in.failed;
 }
 
 gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error) {

@@ -222,8 +222,14 @@ static bool play_stream(player *p) {
                            count + params_size, GXS_DUMP_STREAM_LIMIT - 1);
     }
     gxs_bytes opcodes = {gxs_read_bytes(reader, count, "the opcodes"), count};
-    gxs_bytes params = {gxs_read_bytes(reader, params_size, "the parameters"), (size_t)params_size};
-    return !reader->failed && send_commands(p, opcodes, params);
+    if (reader->failed) {
+        return false;
+    }
+    gxs_bytes params = {reader->bytes.data + reader->offset, reader->bytes.size - reader->offset};
+    if (gxs_read_bytes(reader, params_size, "the parameters")) {
+        params.size = (size_t)params_size;
+    }
+    return send_commands(p, opcodes, params) && !reader->failed; /* a cut dump keeps the commands before the cut */
 }
 
 bool gxs_is_frame_dump(gxs_bytes file) {

@@ -81,3 +81,14 @@ TEST(a_trace_is_listed_up_to_its_mistake) {
     ASSERT_CONTAINS(result.out, "    line 2      17  MTX_PUSH\n    line 3          CLEAR_DEPTH     depth 0x9\n");
     ASSERT_CONTAINS(result.err, "f: line 4: COLOR takes 1 parameter");
 }
+
+TEST(a_cut_frame_dump_is_listed_up_to_the_cut) {
+    write_test_text("t.gxt", RIG_START RIG_TRIANGLE RIG_END);
+    ck_assert_int_eq(RUN_GXSCOPE("trace", "t.gxt", "-o", "t.ndsfd").status, 0);
+    gxs_bytes dump = read_test_file("t.ndsfd");
+    program_result result = disasm(dump.data, dump.size - 6);
+    ck_assert_int_eq(result.status, 2);
+    ASSERT_CONTAINS(result.out, "VTX_16          x 0.5, y -0.5, z 0\n");
+    ck_assert_ptr_null(strstr(result.out, "y 0.5"));
+    ASSERT_CONTAINS(result.err, "the parameters");
+}
