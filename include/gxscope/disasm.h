@@ -15,6 +15,7 @@ typedef enum {
     GXS_LISTING_STATEMENT, /* anything else in a trace */
     GXS_LISTING_DAMAGE,    /* ends what the last heading opened */
     GXS_LISTING_SPRITE,    /* a cell, a chunk of a cell stream, or a key of a sprite motion */
+    GXS_LISTING_FAULT,     /* an unfinished polygon, which hangs a console; in a trace, a stack error too */
 } gxs_listing_kind;
 
 enum { GXS_NO_CYCLES = -1 };
@@ -25,7 +26,7 @@ typedef struct {
     uint32_t offset;            /* in the file, or GXS_NO_OFFSET */
     uint32_t line;              /* of a trace or of an imported model's source, or 0 */
     const char *name;           /* of an instruction, command or statement; otherwise empty */
-    const char *text;           /* its operands, or the heading, or the damage */
+    const char *text;           /* its operands, or the heading, the damage or the fault */
     const gxs_decoded *decoded; /* the operands as fields, or NULL */
     const uint32_t *params;     /* of a command */
     int param_count;

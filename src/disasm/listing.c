@@ -33,11 +33,34 @@ static void note_cycles(void *user, const gxs_command_event *event) {
     ((gxs_listing_job *)user)->cycles = event->cycles;
 }
 
+/* A list is run without the SBC that comes before it, so only a trace's stack errors are real. */
+static void note_fault(void *user, const gxs_fault_event *event) {
+    gxs_listing_job *job = user;
+    if (event->fault == GXS_FAULT_UNFINISHED_POLYGON || job->asset->kind == GXS_ASSET_TRACE) {
+        job->has_fault = true;
+        job->fault = *event;
+    }
+}
+
+static void run(gxs_listing_job *job, const gxs_statement *statement, gxs_bus *bus) {
+    job->cycles = GXS_NO_CYCLES;
+    job->has_fault = false;
+    gxs_hw_observe(bus->hw, &(gxs_observer){.user = job, .command = note_cycles, .fault = note_fault});
+    gxs_statement_run(statement, bus, NULL);
+}
+
+static void emit_fault(gxs_listing_job *job) {
+    bool hangs = job->fault.fault == GXS_FAULT_UNFINISHED_POLYGON;
+    gxs_buffer_printf(&job->text, "%s", hangs ? ", so a console hangs" : "");
+    gxs_emit_line(job, (gxs_listing_line){.kind = GXS_LISTING_FAULT,
+                                          .offset = GXS_NO_OFFSET,
+                                          .name = gxs_fault_name(job->fault.fault),
+                                          .cycles = GXS_NO_CYCLES});
+}
+
 void gxs_emit_statement(gxs_listing_job *job, const gxs_statement *statement, gxs_bus *bus) {
     bool is_command = statement->kind == GXS_STATEMENT_COMMAND;
-    job->cycles = GXS_NO_CYCLES;
-    gxs_hw_observe(bus->hw, &(gxs_observer){.user = job, .command = note_cycles});
-    gxs_statement_run(statement, bus, NULL);
+    run(job, statement, bus);
 
     gxs_decoded decoded;
     gxs_decode_statement(statement, &decoded);
@@ -53,6 +76,10 @@ void gxs_emit_statement(gxs_listing_job *job, const gxs_statement *statement, gx
                                           .params = statement->words,
                                           .param_count = is_command ? (int)statement->word_count : 0,
                                           .cycles = is_command ? job->cycles : GXS_NO_CYCLES});
+    if (job->has_fault) {
+        gxs_describe_fault(&job->text, &job->fault, NULL);
+        emit_fault(job);
+    }
 }
 
 /* A projection of zeros puts each vertex on every plane, where it is neither clipped nor, in melonDS, culled. */
@@ -62,6 +89,19 @@ gxs_bus gxs_open_timing_bus(gxs_listing_job *job) {
     gxs_bus_command(&bus, GXS_CMD_MTX_LOAD_4x4, (const uint32_t[GXS_MAX_PARAMS]){0});
     gxs_bus_send(&bus, GXS_CMD_MTX_MODE, GXS_MATRIX_VECTOR);
     return bus;
+}
+
+static void check_end_of_list(gxs_listing_job *job, gxs_bus *bus) {
+    gxs_statement swap = {.kind = GXS_STATEMENT_COMMAND, .opcode = GXS_CMD_SWAP_BUFFERS, .origin = gxs_no_origin()};
+    swap.words = &(const uint32_t){0};
+    swap.word_count = 1;
+    run(job, &swap, bus);
+    if (job->has_fault) {
+        gxs_buffer_printf(&job->text, "the list ends with an unfinished polygon (its last vertex: ");
+        gxs_describe_origin(&job->text, &job->fault.vertex_origin, NULL);
+        gxs_buffer_printf(&job->text, ")");
+        emit_fault(job);
+    }
 }
 
 void gxs_emit_list(gxs_listing_job *job, gxs_bytes list, uint32_t offset, uint32_t attributes) {
@@ -82,5 +122,7 @@ void gxs_emit_list(gxs_listing_job *job, gxs_bytes list, uint32_t offset, uint32
                       offset + (uint32_t)command.offset,
                       command.opcode == GXS_CMD_NOP ? "a word" : gxs_command_name(command.opcode));
         gxs_emit_damage(job, &damage);
+    } else {
+        check_end_of_list(job, &bus);
     }
 }

@@ -10,6 +10,8 @@ typedef struct {
     gxs_buffer text; /* of the next line */
     gxs_hw *hw;
     int64_t cycles; /* of the last command that the engine carried out */
+    bool has_fault; /* that command met one */
+    gxs_fault_event fault;
     bool damaged;
     gxs_error *error; /* gets the first damage */
 } gxs_listing_job;
@@ -19,7 +21,7 @@ void gxs_emit_line(gxs_listing_job *job, gxs_listing_line line);
 void gxs_emit_heading(gxs_listing_job *job, uint32_t offset);
 void gxs_emit_damage(gxs_listing_job *job, const gxs_error *damage);
 
-/* Sends a statement on `bus`, and lists it with the cycles that it took. */
+/* Sends a statement on `bus`, and lists it with the cycles that it took and any fault that it met. */
 void gxs_emit_statement(gxs_listing_job *job, const gxs_statement *statement, gxs_bus *bus);
 
 /* Resets the engine to a state in which it stores every polygon and never hangs. */
