@@ -46,3 +46,21 @@ TEST(results_come_as_json_too) {
     ck_assert_int_eq(value, 17);
     json_decref(document);
 }
+
+TEST(a_packed_trace_plays) {
+    write_test_file("t.rl", "\x30\x10\0\0\x0fgxtrace 1\nframe\n", 21); /* run length, with one literal run */
+    ck_assert_str_eq(RUN_GXSCOPE("play", "t.rl").out, "frame 0\n");
+}
+
+TEST(a_model_is_told_from_a_trace) {
+    program_result result = RUN_GXSCOPE("play", source_path("roms/knot/knot.nsbmd"));
+    ck_assert_int_eq(result.status, 2);
+    ASSERT_CONTAINS(result.err, "knot.nsbmd: this model is not a trace; 'gxscope trace' records one");
+}
+
+TEST(a_read_of_the_rendering_time_is_called_an_estimate) {
+    write_test_text("t.gxt", "gxtrace 1\nframe\nread 0x04000320\n");
+    ASSERT_CONTAINS(RUN_GXSCOPE("play", "t.gxt").err, "an estimate of rendering time");
+    write_test_text("t.gxt", "gxtrace 1\nframe\nread 0x04000060\n");
+    ck_assert_str_eq(RUN_GXSCOPE("play", "t.gxt").err, "");
+}

@@ -2,7 +2,7 @@
 #include "commands.h"
 #include "engine_options.h"
 
-#include "gxscope/file.h"
+#include "gxscope/assets.h"
 #include "gxscope/image.h"
 #include "gxscope/trace.h"
 
@@ -11,10 +11,18 @@
 typedef struct {
     const char *prefix; /* of the frames' files, or NULL */
     json_t *results;    /* NULL unless they are wanted as JSON */
+    bool has_estimate;
 } destination;
 
+static bool is_estimate(const gxs_printed *printed) {
+    uint32_t address = printed->statement->kind == GXS_STATEMENT_READ ? printed->statement->address : 0;
+    return address == GXS_REG_RDLINES_COUNT ||
+           (address == GXS_REG_DISP3DCNT && gxs_has((uint32_t)printed->value, GXS_DISP_UNDERRUN));
+}
+
 static void print_result(void *user, const gxs_printed *printed) {
-    const destination *to = user;
+    destination *to = user;
+    to->has_estimate |= is_estimate(printed);
     if (!to->results) {
         puts(printed->line);
         return;
@@ -41,21 +49,32 @@ static bool write_frame(void *user, int number, const gxs_frame *frame, gxs_erro
     return ok;
 }
 
-static gxs_trace *read_trace(const char *path, gxs_error *error) {
-    gxs_buffer file = {0};
-    gxs_trace *trace = gxs_file_read(path, &file, error) ? gxs_trace_read(path, gxs_buffer_bytes(&file), error) : NULL;
-    gxs_buffer_free(&file);
+static gxs_trace *read_trace(const char *name, gxs_error *error) {
+    gxs_member *member = gxs_member_open(name, NULL, error);
+    gxs_format format;
+    gxs_trace *trace = NULL;
+    if (member && !gxs_is_trace_text(member->bytes) && !gxs_is_frame_dump(member->bytes) &&
+        gxs_format_of(member->bytes, &format)) {
+        gxs_error_set(error, "%s: this %s is not a trace; 'gxscope trace' records one", name, format.description);
+    } else if (member) {
+        trace = gxs_trace_read(member->name, member->bytes, error);
+    }
+    gxs_member_close(member);
     return trace;
 }
 
 static bool play(const cli_arguments *arguments, const gxs_trace *trace, gxs_hw *hw, gxs_error *error) {
-    destination to = {cli_value(arguments, "output"), cli_flag(arguments, "json") ? json_array() : NULL};
+    destination to = {cli_value(arguments, "output"), cli_flag(arguments, "json") ? json_array() : NULL, false};
     gxs_player player = {.user = &to, .print = print_result, .frame = to.prefix ? write_frame : NULL};
     gxs_bus bus = gxs_bus_open(hw, NULL);
     bool ok = gxs_trace_play(trace, &bus, &player, error);
     if (ok) {
         gxs_notes notes = {0};
         gxs_bus_report(&bus, arguments->operands[0], NULL, &notes);
+        if (to.has_estimate && gxs_hw_get_options(hw).accuracy == GXS_ACCURACY_CONSOLE) {
+            gxs_notes_add(&notes, GXS_NOTE_INFO,
+                          "RDLINES_COUNT and the underrun flag are an estimate of rendering time");
+        }
         cli_flush_notes(&notes);
         ok = !to.results || cli_print_json(json_pack("{sO}", "results", to.results), error);
     }
