@@ -41,6 +41,8 @@ typedef struct {
     gxs_fx32 view[3];  /* after the position matrix */
     bool projects;     /* w > 0 */
     int x, y;          /* where the viewport then puts it, which may be off the screen */
+    int polygon_count; /* of which it is a corner: up to three, in a strip */
+    int polygons[3];
 } gxs_debug_vertex;
 
 typedef struct {
@@ -72,7 +74,7 @@ typedef enum {
     GXS_STEP_COMMAND,
     GXS_STEP_VERTEX,
     GXS_STEP_POLYGON,
-    GXS_STEP_SHAPE, /* this and the next stop at the last command that one sent */
+    GXS_STEP_SHAPE, /* this and the next stop at the last command that one sent, if it sent any */
     GXS_STEP_SBC,
 } gxs_step_unit;
 
@@ -132,6 +134,28 @@ typedef enum { GXS_DEBUG_DONE, GXS_DEBUG_FAILED, GXS_DEBUG_QUIT } gxs_debug_resu
 
 /* Carries out one line and appends what it prints, which is safe to show. A blank line or a comment does nothing. */
 gxs_debug_result gxs_debugger_execute(gxs_debugger *debugger, const char *line, gxs_buffer *out, gxs_error *error);
+
+/* What a line told of, for a front end that shows the same as data. */
+typedef enum {
+    GXS_TOPIC_NONE,
+    GXS_TOPIC_POSITION,   /* `number` is the breakpoint that stopped the cursor, or 0 */
+    GXS_TOPIC_BREAKPOINT, /* `number` was set */
+    GXS_TOPIC_COMMANDS,   /* from `number` to `last` */
+    GXS_TOPIC_SUMMARY,
+    GXS_TOPIC_STATE,
+    GXS_TOPIC_VERTEX,  /* `number` */
+    GXS_TOPIC_POLYGON, /* `number` */
+    GXS_TOPIC_PIXEL,   /* at `x`, `y` */
+} gxs_topic_kind;
+
+typedef struct {
+    gxs_topic_kind kind;
+    int number, last;
+    int x, y;
+} gxs_debug_topic;
+
+/* Of the line that was last carried out. */
+gxs_debug_topic gxs_debugger_topic(const gxs_debugger *debugger);
 
 /* Appends each word that could complete the last one of `line`, with a newline after each. */
 void gxs_debugger_complete(const gxs_debugger *debugger, const char *line, gxs_buffer *out);

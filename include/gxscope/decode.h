@@ -12,12 +12,18 @@ extern "C" {
 
 /* ---- Fields */
 
-enum { GXS_MAX_DECODED_FIELDS = 16 };
+enum { GXS_MAX_DECODED_FIELDS = 16, GXS_MAX_FIELD_NUMBERS = 16 };
+
+typedef enum { GXS_VALUE_WORD, GXS_VALUE_FLAG, GXS_VALUE_NUMBER, GXS_VALUE_LIST } gxs_value_type;
 
 typedef struct {
     char name[24];  /* "alpha", "row 2", "color[3]" */
     char value[72]; /* "31", "modulate", "on", "(1, 0, -0.5)" */
-    bool is_flag;   /* the value is "on" or "off" */
+
+    /* Unless it is a word, the same value exactly. A flag is 0 or 1. */
+    gxs_value_type type;
+    int count, fraction_bits;
+    int64_t numbers[GXS_MAX_FIELD_NUMBERS];
 } gxs_decoded_field;
 
 /* The same command, or the same bytes of a register, always gives the same fields in the same order. */
@@ -65,8 +71,8 @@ typedef enum { GXS_PART_MODEL, GXS_PART_NODE, GXS_PART_MATERIAL, GXS_PART_SHAPE,
 typedef struct {
     const void *user;
     const char *(*name)(const void *user, const gxs_origin *origin, gxs_origin_part part);
-    /* May be NULL. Appends the SBC instruction at the origin's sbc_offset, safe to print. */
-    void (*describe_sbc)(const void *user, const gxs_origin *origin, gxs_buffer *out);
+    /* May be NULL. Appends the SBC instruction at the origin's sbc_offset, safe to print. Returns its size, or 0. */
+    uint32_t (*describe_sbc)(const void *user, const gxs_origin *origin, gxs_buffer *out);
 } gxs_namer;
 
 int gxs_origin_index(const gxs_origin *origin, gxs_origin_part part); /* may be GXS_NO_INDEX */

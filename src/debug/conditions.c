@@ -149,6 +149,29 @@ bool gxs_shell_condition(gxs_shell *shell, gxs_breakpoint *on) {
            GXS_FAIL(shell->error, "'%.*s' is not a place or an event; see 'help break'", word.length, word.text);
 }
 
+/* 0 if no command does. */
+static int first_to_meet(const gxs_debugger *debugger, const gxs_condition *condition) {
+    for (int number = 1; number <= gxs_debugger_command_count(debugger); number++) {
+        if (gxs_condition_holds(debugger, condition, number)) {
+            return number;
+        }
+    }
+    return 0;
+}
+
+bool gxs_shell_find(gxs_shell *shell, int *position) {
+    gxs_breakpoint on;
+    gxs_condition condition;
+    if (!gxs_shell_condition(shell, &on) || !gxs_condition_prepare(shell->debugger, &on, &condition, shell->error)) {
+        return false;
+    }
+    *position = first_to_meet(shell->debugger, &condition);
+    if (*position == 0 && on.kind == GXS_BREAK_OFFSET) {
+        return GXS_FAIL(shell->error, "no command comes from there; an SBC instruction that sends none has no stop");
+    }
+    return *position > 0 || GXS_FAIL(shell->error, "that happens nowhere in this frame");
+}
+
 static const char *event_name(const gxs_breakpoint *on) {
     for (int i = 0; i < EVENT_COUNT; i++) {
         if (event_at(i).kind == on->kind && event_at(i).set == on->value) {
@@ -158,7 +181,18 @@ static const char *event_name(const gxs_breakpoint *on) {
     return "several events";
 }
 
-void gxs_describe_condition(gxs_buffer *out, const gxs_breakpoint *on) {
+static void describe_name(const gxs_debugger *debugger, const gxs_condition *condition, gxs_buffer *out) {
+    const char *subject = subjects[condition->on.kind];
+    gxs_origin_part part;
+    char name[MAX_NAME_TEXT];
+    int first = part_named((gxs_word){subject, (int)strlen(subject)}, &part) ? first_to_meet(debugger, condition) : 0;
+    if (first && shown_name(debugger, first, part, name)) {
+        gxs_buffer_printf(out, " \"%s\"", name);
+    }
+}
+
+void gxs_describe_condition(const gxs_debugger *debugger, const gxs_condition *condition, gxs_buffer *out) {
+    const gxs_breakpoint *on = &condition->on;
     if (on->kind == GXS_BREAK_FATE || on->kind == GXS_BREAK_FAULT) {
         gxs_buffer_printf(out, "%s", event_name(on));
     } else if (on->kind == GXS_BREAK_OPCODE) {
@@ -168,6 +202,7 @@ void gxs_describe_condition(gxs_buffer *out, const gxs_breakpoint *on) {
         gxs_buffer_printf(out, "pixel %d %d", on->x, on->y);
     } else {
         gxs_buffer_printf(out, on->kind == GXS_BREAK_OFFSET ? "%s 0x%x" : "%s %d", subjects[on->kind], on->value);
+        describe_name(debugger, condition, out);
     }
 }
 

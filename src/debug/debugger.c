@@ -152,7 +152,7 @@ static bool ends_instruction(const gxs_debug_command *command, const gxs_debug_c
            next->origin.model != command->origin.model;
 }
 
-static bool is_stop(const gxs_debugger *debugger, gxs_step_unit unit, int number) {
+bool gxs_is_stop(const gxs_debugger *debugger, gxs_step_unit unit, int number) {
     const gxs_debug_command *command = gxs_debugger_command(debugger, number);
     const gxs_debug_command *next = gxs_debugger_command(debugger, number + 1);
     switch (unit) {
@@ -179,7 +179,7 @@ void gxs_debugger_step(gxs_debugger *debugger, gxs_step_unit unit, int count) {
         if (!gxs_debugger_command(debugger, position)) {
             break;
         }
-        count -= is_stop(debugger, unit, position) ? direction : 0;
+        count -= gxs_is_stop(debugger, unit, position) ? direction : 0;
     }
     gxs_debugger_seek(debugger, position);
 }
@@ -188,7 +188,7 @@ void gxs_debugger_step(gxs_debugger *debugger, gxs_step_unit unit, int count) {
 static int latest(const gxs_debugger *debugger, gxs_step_unit unit) {
     for (int number = debugger->position; number > 0; number--) {
         const gxs_debug_command *command = gxs_debugger_command(debugger, number);
-        if (is_stop(debugger, unit, number)) {
+        if (gxs_is_stop(debugger, unit, number)) {
             return unit == GXS_STEP_VERTEX ? command->vertex : command->polygon;
         }
     }

@@ -43,7 +43,12 @@ struct gxs_debugger {
 
     gxs_condition breakpoints[GXS_MAX_BREAKPOINTS];
     int breakpoint_count, last_breakpoint_number;
+
+    gxs_debug_topic topic; /* of the last text command */
 };
+
+/* Whether a step by `unit` stops at command `number`. */
+bool gxs_is_stop(const gxs_debugger *debugger, gxs_step_unit unit, int number);
 
 bool gxs_condition_prepare(gxs_debugger *debugger, const gxs_breakpoint *on, gxs_condition *condition,
                            gxs_error *error);

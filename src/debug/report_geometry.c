@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { FX_BITS = 12, TEXEL_BITS = 4, MAX_POLYGONS_OF_VERTEX = 3 };
+enum { FX_BITS = 12, TEXEL_BITS = 4, MAX_PASSED_SHOWN = 8 };
 
 static const char *plural(uint32_t count) {
     return count == 1 ? "" : "s";
@@ -66,9 +66,40 @@ void gxs_report_position(const gxs_debugger *debugger, gxs_buffer *out) {
     }
 }
 
+/* Tells the instructions after the one at `at` and before `end`. `*passed` counts them. */
+static void report_gap(const gxs_namer *namer, gxs_origin at, uint32_t end, int *passed, gxs_buffer *out) {
+    gxs_buffer text = {0};
+    uint32_t size = namer->describe_sbc(namer->user, &at, &text);
+    while (size > 0 && at.sbc_offset + size < end) {
+        at.sbc_offset += size;
+        gxs_buffer_clear(&text);
+        size = namer->describe_sbc(namer->user, &at, &text);
+        if (++*passed <= MAX_PASSED_SHOWN) {
+            gxs_buffer_printf(out, "passed SBC 0x%" PRIx32 ", which sends nothing: %s\n", at.sbc_offset,
+                              gxs_buffer_text(&text));
+        }
+    }
+    gxs_buffer_free(&text);
+}
+
+void gxs_report_passed_sbc(const gxs_debugger *debugger, int first, int last, gxs_buffer *out) {
+    int passed = 0;
+    for (int number = first > 1 ? first : 1; number < last && debugger->namer.describe_sbc; number++) {
+        const gxs_origin *origin = &gxs_debugger_command(debugger, number)->origin;
+        const gxs_origin *next = &gxs_debugger_command(debugger, number + 1)->origin;
+        if (origin->model == next->model && origin->sbc_offset < next->sbc_offset &&
+            next->sbc_offset != GXS_NO_OFFSET) {
+            report_gap(&debugger->namer, *origin, next->sbc_offset, &passed, out);
+        }
+    }
+    if (passed > MAX_PASSED_SHOWN) {
+        gxs_buffer_printf(out, "passed %d more that send nothing\n", passed - MAX_PASSED_SHOWN);
+    }
+}
+
 void gxs_report_listing(const gxs_debugger *debugger, int first, int last, gxs_buffer *out) {
     gxs_buffer_printf(out, "  command  cycle  takes\n");
-    for (int number = first > 1 ? first : 1; number <= last && number <= debugger->survey.command_count; number++) {
+    for (int number = first; number <= last; number++) {
         const gxs_debug_command *command = gxs_debugger_command(debugger, number);
         const gxs_debug_polygon *polygon = gxs_debugger_polygon(debugger, command->polygon);
         gxs_buffer_printf(out, "%c %7d %6" PRIu64 " %6" PRIu32 "  ", number == debugger->position ? '>' : ' ', number,
@@ -110,7 +141,7 @@ static void describe_planes(const gxs_fx32 clip[4], gxs_buffer *out) {
 
 static void report_use(const gxs_debugger *debugger, int number, int vertex, gxs_buffer *out) {
     const gxs_debug_polygon *polygon = gxs_debugger_polygon(debugger, number);
-    for (int corner = 0; polygon && corner < polygon->event.vertex_count; corner++) {
+    for (int corner = 0; corner < polygon->event.vertex_count; corner++) {
         if (polygon->vertices[corner] != vertex) {
             continue;
         }
@@ -141,10 +172,8 @@ void gxs_report_vertex(const gxs_debugger *debugger, int number, gxs_buffer *out
     }
     gxs_buffer_printf(out, "  color %s, texture coordinates %s\n", gxs_rgb15_text(vertex->color).text,
                       texcoord_text(vertex->texcoord[0], vertex->texcoord[1]).text);
-    for (int later = number; later <= number + MAX_POLYGONS_OF_VERTEX && later < debugger->survey.vertex_count;
-         later++) {
-        int command = gxs_debugger_vertex(debugger, later)->command;
-        report_use(debugger, gxs_debugger_command(debugger, command)->polygon, number, out);
+    for (int i = 0; i < story->polygon_count; i++) {
+        report_use(debugger, story->polygons[i], number, out);
     }
 }
 

@@ -36,7 +36,9 @@ static void report_shading(const gxs_fragment_event *fragment, gxs_buffer *out) 
 static void report_outcome(const gxs_fragment_event *fragment, gxs_buffer *out) {
     const char *outcome = gxs_fragment_outcome_text(fragment->outcome);
     if (fragment->under) {
-        gxs_buffer_printf(out, "    failed the depth test against 0x%06" PRIx32 "; under the edge there: %s\n",
+        gxs_buffer_printf(out,
+                          "    failed the depth test against 0x%06" PRIx32
+                          "; in the layer that anti-aliasing keeps under it: %s\n",
                           (uint32_t)fragment->before.depth, outcome);
     } else if (fragment->outcome == GXS_FRAGMENT_FAILED_DEPTH) {
         gxs_buffer_printf(out, "    %s (%s) against 0x%06" PRIx32 "\n", outcome,

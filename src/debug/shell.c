@@ -22,6 +22,13 @@ static bool take_if(gxs_shell *shell, const char *word) {
     return gxs_word_is(gxs_shell_peek(shell), word) && gxs_shell_take(shell).length > 0;
 }
 
+/* Notes what the line told of, and succeeds. */
+static bool told(gxs_shell *shell, gxs_topic_kind kind, int number) {
+    shell->debugger->topic.kind = kind;
+    shell->debugger->topic.number = number;
+    return true;
+}
+
 /* ---- Moving */
 
 static bool run_where(gxs_shell *shell) {
@@ -29,7 +36,7 @@ static bool run_where(gxs_shell *shell) {
         return false;
     }
     gxs_report_position(shell->debugger, shell->out);
-    return true;
+    return told(shell, GXS_TOPIC_POSITION, 0);
 }
 
 static bool take_unit(gxs_shell *shell, gxs_step_unit *unit) {
@@ -40,6 +47,15 @@ static bool take_unit(gxs_shell *shell, gxs_step_unit *unit) {
         }
     }
     return false;
+}
+
+/* Otherwise a step by shape through a raw display list would run to the end without a word. */
+static bool check_unit(gxs_shell *shell, gxs_step_unit unit) {
+    bool found = unit == GXS_STEP_COMMAND;
+    for (int number = 1; !found && number <= gxs_debugger_command_count(shell->debugger); number++) {
+        found = gxs_is_stop(shell->debugger, unit, number);
+    }
+    return found || GXS_FAIL(shell->error, "this frame has no %s", unit == GXS_STEP_SBC ? "SBC" : units[unit]);
 }
 
 /* The count and the unit may come in either order. */
@@ -53,10 +69,15 @@ static bool move(gxs_shell *shell, int direction) {
     if (!has_unit) {
         take_unit(shell, &unit);
     }
-    if (!gxs_shell_finish(shell)) {
+    if (!gxs_shell_finish(shell) || !check_unit(shell, unit)) {
         return false;
     }
+    int from = shell->debugger->position;
     gxs_debugger_step(shell->debugger, unit, direction * count);
+    int to = shell->debugger->position;
+    if (unit == GXS_STEP_SBC) {
+        gxs_report_passed_sbc(shell->debugger, from < to ? from : to, from < to ? to : from, shell->out);
+    }
     return run_where(shell);
 }
 
@@ -66,20 +87,6 @@ static bool run_step(gxs_shell *shell) {
 
 static bool run_back(gxs_shell *shell) {
     return move(shell, -1);
-}
-
-static bool find_first(gxs_shell *shell, int *position) {
-    gxs_breakpoint on;
-    gxs_condition condition;
-    if (!gxs_shell_condition(shell, &on) || !gxs_condition_prepare(shell->debugger, &on, &condition, shell->error)) {
-        return false;
-    }
-    for (*position = 1; *position <= gxs_debugger_command_count(shell->debugger); ++*position) {
-        if (gxs_condition_holds(shell->debugger, &condition, *position)) {
-            return true;
-        }
-    }
-    return GXS_FAIL(shell->error, "that happens nowhere in this frame");
 }
 
 static bool read_destination(gxs_shell *shell, int *position) {
@@ -93,7 +100,7 @@ static bool read_destination(gxs_shell *shell, int *position) {
         return true;
     }
     return gxs_word_is_number(gxs_shell_peek(shell)) ? gxs_shell_number(shell, "the command", 0, last, position)
-                                                     : find_first(shell, position);
+                                                     : gxs_shell_find(shell, position);
 }
 
 static bool run_goto(gxs_shell *shell) {
@@ -113,7 +120,7 @@ static void report_breakpoints(const gxs_shell *shell, int number) {
         const gxs_condition *breakpoint = &shell->debugger->breakpoints[i];
         if (number == 0 || breakpoint->number == number) {
             gxs_buffer_printf(shell->out, "breakpoint %d: ", breakpoint->number);
-            gxs_describe_condition(shell->out, &breakpoint->on);
+            gxs_describe_condition(shell->debugger, breakpoint, shell->out);
             gxs_buffer_printf(shell->out, "\n");
         }
     }
@@ -130,7 +137,7 @@ static bool run_to_breakpoint(gxs_shell *shell, bool backwards) {
     } else if (!backwards) {
         gxs_buffer_printf(shell->out, "reached the end of the frame\n");
     }
-    return run_where(shell);
+    return run_where(shell) && told(shell, GXS_TOPIC_POSITION, hit);
 }
 
 static bool run_continue(gxs_shell *shell) {
@@ -156,7 +163,7 @@ static bool run_break(gxs_shell *shell) {
         gxs_buffer_printf(shell->out, "no breakpoints\n");
     }
     report_breakpoints(shell, number);
-    return true;
+    return told(shell, number ? GXS_TOPIC_BREAKPOINT : GXS_TOPIC_NONE, number);
 }
 
 static bool run_delete(gxs_shell *shell) {
@@ -179,8 +186,11 @@ static bool run_list(gxs_shell *shell) {
         return false;
     }
     int position = shell->debugger->position;
-    gxs_report_listing(shell->debugger, position - around, position + around, shell->out);
-    return true;
+    int count = gxs_debugger_command_count(shell->debugger);
+    int first = position > around ? position - around : 1;
+    shell->debugger->topic.last = position + around < count ? position + around : count;
+    gxs_report_listing(shell->debugger, first, shell->debugger->topic.last, shell->out);
+    return told(shell, GXS_TOPIC_COMMANDS, first);
 }
 
 static bool run_summary(gxs_shell *shell) {
@@ -188,7 +198,7 @@ static bool run_summary(gxs_shell *shell) {
         return false;
     }
     gxs_report_summary(shell->debugger, shell->out);
-    return true;
+    return told(shell, GXS_TOPIC_SUMMARY, 0);
 }
 
 static bool run_state(gxs_shell *shell) {
@@ -197,7 +207,7 @@ static bool run_state(gxs_shell *shell) {
             return false;
         }
     } while (has_more(shell));
-    return true;
+    return told(shell, GXS_TOPIC_STATE, 0);
 }
 
 /* Takes the number of a vertex or polygon, where `*number` comes in as the current one. */
@@ -214,7 +224,7 @@ static bool run_vertex(gxs_shell *shell) {
         return false;
     }
     gxs_report_vertex(shell->debugger, number, shell->out);
-    return true;
+    return told(shell, GXS_TOPIC_VERTEX, number);
 }
 
 static bool run_polygon(gxs_shell *shell) {
@@ -223,14 +233,13 @@ static bool run_polygon(gxs_shell *shell) {
         return false;
     }
     gxs_report_polygon(shell->debugger, number, shell->out);
-    return true;
+    return told(shell, GXS_TOPIC_POLYGON, number);
 }
 
 static bool run_pixel(gxs_shell *shell) {
-    int x;
-    int y;
-    return gxs_shell_pixel(shell, &x, &y) && gxs_shell_finish(shell) &&
-           gxs_report_pixel(shell->debugger, x, y, shell->out, shell->error);
+    gxs_debug_topic *at = &shell->debugger->topic;
+    return gxs_shell_pixel(shell, &at->x, &at->y) && gxs_shell_finish(shell) &&
+           gxs_report_pixel(shell->debugger, at->x, at->y, shell->out, shell->error) && told(shell, GXS_TOPIC_PIXEL, 0);
 }
 
 static bool print_escaped(gxs_shell *shell, const char *lead, const char *text, size_t length) {
@@ -297,7 +306,8 @@ typedef struct {
 } shell_command;
 
 static const char unit_help[] = "UNIT is command (the default), vertex, polygon, shape or sbc.\n"
-                                "A step by shape or SBC instruction ends at the last command that it sends.\n";
+                                "A step by shape or SBC instruction ends at the last command that it sends.\n"
+                                "An SBC instruction that sends none, such as NODE, is named and passed over.\n";
 static const char place_help[] =
     "WHERE is one of:\n"
     "  N, command N          a command by its number\n"
@@ -368,6 +378,7 @@ static bool run_help(gxs_shell *shell) {
 
 gxs_debug_result gxs_debugger_execute(gxs_debugger *debugger, const char *line, gxs_buffer *out, gxs_error *error) {
     gxs_shell shell = {.debugger = debugger, .rest = line, .out = out, .error = error};
+    debugger->topic = (gxs_debug_topic){.kind = GXS_TOPIC_NONE};
     if (!has_more(&shell)) {
         return GXS_DEBUG_DONE;
     }
@@ -380,6 +391,10 @@ gxs_debug_result gxs_debugger_execute(gxs_debugger *debugger, const char *line, 
         return GXS_DEBUG_FAILED;
     }
     return shell.quit ? GXS_DEBUG_QUIT : GXS_DEBUG_DONE;
+}
+
+gxs_debug_topic gxs_debugger_topic(const gxs_debugger *debugger) {
+    return debugger->topic;
 }
 
 void gxs_debugger_complete(const gxs_debugger *debugger, const char *line, gxs_buffer *out) {
@@ -398,6 +413,10 @@ void gxs_debugger_complete(const gxs_debugger *debugger, const char *line, gxs_b
     }
     for (size_t i = 0; takes == TAKES_UNIT && i < GXS_COUNT(units); i++) {
         gxs_offer(&completion, units[i]);
+    }
+    if (takes == TAKES_CONDITION && command->run == run_goto && second.text >= start) {
+        gxs_offer(&completion, "start");
+        gxs_offer(&completion, "end");
     }
     if (takes == TAKES_SECTIONS) {
         gxs_complete_state(&completion);

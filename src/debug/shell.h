@@ -44,7 +44,8 @@ void gxs_offer(const gxs_completion *completion, const char *word);
 /* ---- conditions.c: breakpoints as text */
 
 bool gxs_shell_condition(gxs_shell *shell, gxs_breakpoint *on);
-void gxs_describe_condition(gxs_buffer *out, const gxs_breakpoint *on);
+void gxs_describe_condition(const gxs_debugger *debugger, const gxs_condition *condition, gxs_buffer *out);
+bool gxs_shell_find(gxs_shell *shell, int *position); /* the first command that meets the condition that follows */
 void gxs_complete_condition(const gxs_debugger *debugger, gxs_word previous, const gxs_completion *completion);
 
 /* ---- report_state.c */
@@ -60,6 +61,9 @@ void gxs_report_listing(const gxs_debugger *debugger, int first, int last, gxs_b
 void gxs_report_vertex(const gxs_debugger *debugger, int number, gxs_buffer *out);
 void gxs_report_polygon(const gxs_debugger *debugger, int number, gxs_buffer *out);
 void gxs_report_summary(const gxs_debugger *debugger, gxs_buffer *out);
+
+/* Prints the SBC instructions between these two commands that send none, as no step can stop at them. */
+void gxs_report_passed_sbc(const gxs_debugger *debugger, int first, int last, gxs_buffer *out);
 
 /* Prints "  NAME: fields" for a command of one parameter. */
 void gxs_report_word(gxs_buffer *out, const char *label, uint8_t opcode, uint32_t param);

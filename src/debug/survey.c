@@ -125,6 +125,16 @@ static void on_command(void *user, const gxs_command_event *event) {
     s->state_is_stale |= event->opcode < GXS_CMD_COLOR || event->opcode == GXS_CMD_VIEWPORT;
 }
 
+static void tell_vertices(gxs_survey *survey, int polygon) {
+    const int *corners = survey->polygons[polygon].vertices;
+    for (int i = 0; i < survey->polygons[polygon].event.vertex_count; i++) {
+        gxs_debug_vertex *vertex = corners[i] == GXS_NO_INDEX ? NULL : &survey->vertices[corners[i]];
+        if (vertex && vertex->polygon_count < (int)GXS_COUNT(vertex->polygons)) {
+            vertex->polygons[vertex->polygon_count++] = polygon;
+        }
+    }
+}
+
 /* Pointers can be set only once the arrays have stopped growing. */
 static void link_arrays(gxs_survey *survey) {
     size_t params_used = 0;
@@ -138,6 +148,7 @@ static void link_arrays(gxs_survey *survey) {
     }
     const gxs_polygon *stored = survey->stored;
     for (int i = 0; i < survey->polygon_count; i++) {
+        tell_vertices(survey, i);
         if (is_stored(survey->polygons[i].event.fate)) {
             survey->polygon_in_ram[stored->index] = i;
             survey->polygons[i].event.stored = stored++;

@@ -1,5 +1,5 @@
 /* Decodes commands and registers by their layouts. */
-#include "gxscope/decode.h"
+#include "decode/fields.h"
 
 #include "decode/layouts.h"
 
@@ -9,88 +9,122 @@
 
 enum { FX_FRACTION_BITS = 12, SMALLEST_TEXTURE = 8 };
 
-static gxs_number_text formatted(const char *format, uint32_t value) {
-    gxs_number_text out;
-    snprintf(out.text, sizeof out.text, format, value);
-    return out;
+static gxs_decoded_field *add_field(gxs_decoded *decoded, const char *name, gxs_value_type type) {
+    gxs_decoded_field *field = &decoded->fields[decoded->field_count++];
+    *field = (gxs_decoded_field){.type = type};
+    snprintf(field->name, sizeof field->name, "%s", name);
+    return field;
 }
 
-static gxs_number_text word_text(const char *word) {
-    gxs_number_text out;
-    snprintf(out.text, sizeof out.text, "%s", word);
-    return out;
+static void put_number(gxs_decoded_field *field, int64_t number) {
+    field->numbers[field->count++] = number;
 }
 
-static void append_number(gxs_number_text *out, unsigned number) {
-    size_t length = strlen(out->text);
-    snprintf(out->text + length, sizeof out->text - length, "%s%u", length ? " " : "", number);
+static void append_text(gxs_decoded_field *field, const char *text) {
+    size_t length = strlen(field->value);
+    snprintf(field->value + length, sizeof field->value - length, "%s", text);
 }
 
-static gxs_number_text lights_text(uint32_t mask) {
-    gxs_number_text out = {""};
-    for (unsigned light = 0; light < GXS_LIGHT_COUNT; light++) {
+gxs_decoded_field *gxs_add_number(gxs_decoded *decoded, const char *name, const char *format, uint32_t value) {
+    gxs_decoded_field *field = add_field(decoded, name, GXS_VALUE_NUMBER);
+    put_number(field, value);
+    snprintf(field->value, sizeof field->value, format, value);
+    return field;
+}
+
+static gxs_decoded_field *add_word(gxs_decoded *decoded, const char *name, const char *word) {
+    gxs_decoded_field *field = add_field(decoded, name, GXS_VALUE_WORD);
+    append_text(field, word);
+    return field;
+}
+
+static gxs_decoded_field *add_flag(gxs_decoded *decoded, const char *name, bool on) {
+    gxs_decoded_field *field = add_field(decoded, name, GXS_VALUE_FLAG);
+    put_number(field, on);
+    append_text(field, on ? "on" : "off");
+    return field;
+}
+
+/* One value is a number, and several are a vector. */
+static gxs_decoded_field *add_fixed(gxs_decoded *decoded, const char *name, const int32_t *values, int count,
+                                    int fraction_bits) {
+    gxs_decoded_field *field = add_field(decoded, name, count == 1 ? GXS_VALUE_NUMBER : GXS_VALUE_LIST);
+    field->fraction_bits = fraction_bits;
+    for (int i = 0; i < count; i++) {
+        put_number(field, values[i]);
+    }
+    gxs_number_text text =
+        count == 1 ? gxs_fixed_text(*values, fraction_bits) : gxs_vector_text(values, count, fraction_bits);
+    append_text(field, text.text);
+    return field;
+}
+
+static gxs_decoded_field *add_color(gxs_decoded *decoded, const char *name, uint32_t color) {
+    const int32_t channels[] = {(int32_t)gxs_get(color, GXS_RED), (int32_t)gxs_get(color, GXS_GREEN),
+                                (int32_t)gxs_get(color, GXS_BLUE)};
+    return add_fixed(decoded, name, channels, GXS_COUNT(channels), 0);
+}
+
+static void put_listed(gxs_decoded_field *field, int32_t number) {
+    append_text(field, field->count ? " " : "");
+    append_text(field, gxs_fixed_text(number, 0).text);
+    put_number(field, number);
+}
+
+static gxs_decoded_field *add_lights(gxs_decoded *decoded, const char *name, uint32_t mask) {
+    gxs_decoded_field *field = add_field(decoded, name, GXS_VALUE_LIST);
+    append_text(field, mask ? "[" : "none"); /* without brackets, light 0 alone would read as a count */
+    for (int light = 0; light < GXS_LIGHT_COUNT; light++) {
         if (mask >> light & 1) {
-            append_number(&out, light);
+            put_listed(field, light);
         }
     }
-    gxs_number_text set;
-    snprintf(set.text, sizeof set.text, "[%.7s]", out.text); /* or light 0 alone would read as a count */
-    return mask ? set : word_text("none");
+    append_text(field, mask ? "]" : "");
+    return field;
 }
 
-static gxs_number_text bytes_text(const uint32_t *words, int count) {
-    gxs_number_text out = {""};
+static gxs_decoded_field *add_bytes(gxs_decoded *decoded, const char *name, const uint32_t *words, int count) {
+    gxs_decoded_field *field = add_field(decoded, name, GXS_VALUE_LIST);
     for (int i = 0; i < count * 4; i++) {
-        append_number(&out, (uint8_t)(words[i / 4] >> i % 4 * 8));
+        put_listed(field, (uint8_t)(words[i / 4] >> i % 4 * 8));
     }
-    return out;
+    return field;
 }
 
-static gxs_number_text value_text(const gxs_field_layout *field, const uint32_t *words) {
+static gxs_decoded_field *decode_field(gxs_decoded *decoded, const gxs_field_layout *field, const uint32_t *words) {
     const uint32_t *word = &words[field->word];
     uint32_t value = gxs_get(*word, field->bits);
     switch (field->style) {
     case GXS_SHOW_FLAG:
-        return word_text(value ? "on" : "off");
+        return add_flag(decoded, field->name, value);
     case GXS_SHOW_FIXED:
-        return gxs_fixed_text(gxs_get_signed(*word, field->bits), field->scale);
+        return add_fixed(decoded, field->name, &(int32_t){gxs_get_signed(*word, field->bits)}, 1, field->scale);
     case GXS_SHOW_HEX:
-        return formatted("0x%" PRIx32, value << field->scale);
+        return gxs_add_number(decoded, field->name, "0x%" PRIx32, value << field->scale);
     case GXS_SHOW_CHOICE:
-        return word_text(field->choices[value]);
+        return add_word(decoded, field->name, field->choices[value]);
     case GXS_SHOW_RGB:
-        return gxs_rgb15_text(value);
+        return add_color(decoded, field->name, value);
     case GXS_SHOW_TEXELS:
-        return formatted("%" PRIu32, (uint32_t)SMALLEST_TEXTURE << value);
+        return gxs_add_number(decoded, field->name, "%" PRIu32, (uint32_t)SMALLEST_TEXTURE << value);
     case GXS_SHOW_LIGHTS:
-        return lights_text(value);
+        return add_lights(decoded, field->name, value);
     case GXS_SHOW_ROW:
-        return field->count == 1 ? gxs_fixed_text((int32_t)*word, FX_FRACTION_BITS)
-                                 : gxs_vector_text((const int32_t *)word, field->count, FX_FRACTION_BITS);
+        return add_fixed(decoded, field->name, (const int32_t *)word, field->count, FX_FRACTION_BITS);
     case GXS_SHOW_BYTES:
-        return bytes_text(word, field->count);
+        return add_bytes(decoded, field->name, word, field->count);
     case GXS_SHOW_UNSIGNED:
         break;
     }
-    return formatted("%" PRIu32, value);
-}
-
-static gxs_decoded_field *add_field(gxs_decoded *decoded, const char *name, gxs_number_text value) {
-    gxs_decoded_field *field = &decoded->fields[decoded->field_count++];
-    snprintf(field->name, sizeof field->name, "%s", name);
-    snprintf(field->value, sizeof field->value, "%s", value.text);
-    field->is_flag = false;
-    return field;
-}
-
-static gxs_decoded_field *decode_field(gxs_decoded *decoded, const gxs_field_layout *layout, const uint32_t *words) {
-    gxs_decoded_field *field = add_field(decoded, layout->name, value_text(layout, words));
-    field->is_flag = layout->style == GXS_SHOW_FLAG;
-    return field;
+    return gxs_add_number(decoded, field->name, "%" PRIu32, value);
 }
 
 static void begin(gxs_decoded *decoded, const char *name, const char *number_format, uint32_t number) {
-    snprintf(decoded->name, sizeof decoded->name, "%.23s", name ? name : formatted(number_format, number).text);
+    if (name) {
+        snprintf(decoded->name, sizeof decoded->name, "%s", name);
+    } else {
+        snprintf(decoded->name, sizeof decoded->name, number_format, number);
+    }
     decoded->field_count = 0;
 }
 
@@ -139,7 +173,7 @@ void gxs_decode_register(uint32_t address, int size, uint32_t value, gxs_decoded
         done += decode_element(decoded, address + (uint32_t)done, size - done, value >> 8 * done);
     }
     if (decoded->field_count == 0) {
-        add_field(decoded, "value", formatted("0x%" PRIx32, value));
+        gxs_add_number(decoded, "value", "0x%" PRIx32, value);
     }
 }
 
@@ -147,9 +181,9 @@ void gxs_describe_fields(gxs_buffer *out, const gxs_decoded *decoded) {
     const char *separator = "";
     for (int i = 0; i < decoded->field_count; i++) {
         const gxs_decoded_field *field = &decoded->fields[i];
-        if (!field->is_flag) {
+        if (field->type != GXS_VALUE_FLAG) {
             gxs_buffer_printf(out, "%s%s %s", separator, field->name, field->value);
-        } else if (strcmp(field->value, "on") == 0) {
+        } else if (field->numbers[0]) {
             gxs_buffer_printf(out, "%s%s", separator, field->name);
         } else {
             continue;

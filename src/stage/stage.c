@@ -219,13 +219,15 @@ static const char *name_part(const void *user, const gxs_origin *origin, gxs_ori
     return slot->kind->part_name ? slot->kind->part_name(slot, part, index) : NULL;
 }
 
-static void describe_sbc(const void *user, const gxs_origin *origin, gxs_buffer *out) {
+static uint32_t describe_sbc(const void *user, const gxs_origin *origin, gxs_buffer *out) {
     const gxs_slot *slot = slot_of(user, origin);
     const gxs_g3d_model *model = slot ? slot->instance.actor.model : NULL;
     gxs_sbc_instruction instruction;
-    if (model && gxs_sbc_decode(model, origin->sbc_offset, &instruction, NULL)) {
-        gxs_sbc_describe(model, &instruction, out);
+    if (!model || !gxs_sbc_decode(model, origin->sbc_offset, &instruction, NULL)) {
+        return 0;
     }
+    gxs_sbc_describe(model, &instruction, out);
+    return instruction.size;
 }
 
 gxs_namer gxs_stage_namer(const gxs_stage *stage) {

@@ -1,6 +1,8 @@
 /* The names of statements, and their fields. */
 #include "trace/formats.h"
 
+#include "decode/fields.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -62,13 +64,6 @@ bool gxs_statement_from_keyword(const char *word, size_t length, gxs_statement *
     return false;
 }
 
-static void add_field(gxs_decoded *decoded, const char *name, const char *format, uint32_t value) {
-    gxs_decoded_field *field = &decoded->fields[decoded->field_count++];
-    *field = (gxs_decoded_field){0};
-    snprintf(field->name, sizeof field->name, "%s", name);
-    snprintf(field->value, sizeof field->value, format, value);
-}
-
 void gxs_decode_statement(const gxs_statement *statement, gxs_decoded *decoded) {
     if (statement->kind == GXS_STATEMENT_COMMAND) {
         gxs_decode_command(statement->opcode, statement->words, decoded);
@@ -82,12 +77,12 @@ void gxs_decode_statement(const gxs_statement *statement, gxs_decoded *decoded) 
     snprintf(decoded->name, sizeof decoded->name, "%s", keyword ? keyword : "");
     decoded->field_count = 0;
     if (statement->kind == GXS_STATEMENT_LIST) {
-        add_field(decoded, "words", "%" PRIu32, (uint32_t)statement->word_count);
-        add_field(decoded, "first", "0x%08" PRIx32, statement->word_count ? statement->words[0] : 0);
+        gxs_add_number(decoded, "words", "%" PRIu32, (uint32_t)statement->word_count);
+        gxs_add_number(decoded, "first", "0x%08" PRIx32, statement->word_count ? statement->words[0] : 0);
     } else if (statement->kind == GXS_STATEMENT_READ) {
-        add_field(decoded, "address", "0x%08" PRIx32, statement->address);
+        gxs_add_number(decoded, "address", "0x%08" PRIx32, statement->address);
     } else if (statement->kind == GXS_STATEMENT_TEXTURE || statement->kind == GXS_STATEMENT_PALETTE) {
-        add_field(decoded, "address", "0x%" PRIx32, statement->address);
-        add_field(decoded, "bytes", "%" PRIu32, (uint32_t)statement->bytes.size);
+        gxs_add_number(decoded, "address", "0x%" PRIx32, statement->address);
+        gxs_add_number(decoded, "bytes", "%" PRIu32, (uint32_t)statement->bytes.size);
     }
 }

@@ -1,7 +1,8 @@
 #include "debug/session.h"
 
+#include "debug/debugger.h"
+
 #include <stdlib.h>
-#include <time.h>
 
 /* All that can be seen of the engine at the cursor. */
 typedef struct {
@@ -75,27 +76,56 @@ TEST(stepping_sees_the_commands_cycles_and_pixels_of_a_bus) {
     ck_assert(memcmp(gxs_debugger_frame(debugger), &frame, sizeof frame) == 0);
 }
 
-static gxs_debugger *debug_triangles(int count) {
+static gxs_debugger *debug_frames_of_triangles(int frames, int count) {
     gxs_buffer *text = rig_buffer();
-    gxs_buffer_printf(text, RIG_START "BEGIN_VTXS 0\n");
-    for (int i = 0; i < count; i++) {
-        gxs_buffer_printf(text, "fifo 0x23232321 0 0xff00ff00 0 0xff000100 0 0x01000000 0\n");
+    gxs_buffer_printf(text, RIG_START);
+    for (int frame = 0; frame < frames; frame++) {
+        gxs_buffer_printf(text, "BEGIN_VTXS 0\n");
+        for (int i = 0; i < count; i++) {
+            gxs_buffer_printf(text, "fifo 0x23232321 0 0xff00ff00 0 0xff000100 0 0x01000000 0\n");
+        }
+        gxs_buffer_printf(text, RIG_END);
     }
-    gxs_buffer_printf(text, RIG_END);
     return debug_text(gxs_buffer_text(text));
 }
 
-TEST(a_step_back_in_a_full_frame_is_instant) {
+static gxs_debugger *debug_triangles(int count) {
+    return debug_frames_of_triangles(1, count);
+}
+
+typedef struct {
+    gxs_debugger *debugger;
+    int commands, pixels;
+} work;
+
+static void count_command(void *user, const gxs_command_event *event) {
+    (void)event;
+    work *done = user;
+    done->commands++;
+    done->debugger->position++; /* for the debugger's own observer, which this one replaces */
+}
+
+static void count_pixel(void *user, const gxs_pixel_event *event) {
+    (void)event;
+    ((work *)user)->pixels++;
+}
+
+/* This is what makes it instant; docs/debugger.md has the time. */
+TEST(steps_back_in_a_full_frame_replay_that_frame_once_and_draw_nothing) {
     enum { STEPS = 10 };
-    gxs_debugger *debugger = debug_triangles(GXS_POLYGON_RAM_SIZE);
+    gxs_debugger *debugger = debug_frames_of_triangles(2, GXS_POLYGON_RAM_SIZE);
     gxs_debugger_seek(debugger, gxs_debugger_command_count(debugger));
     ck_assert_int_eq(gxs_hw_polygon_count(gxs_debugger_engine(debugger), GXS_BANK_FILLING), GXS_POLYGON_RAM_SIZE);
-    clock_t start = clock();
-    for (int i = 0; i < STEPS; i++) {
-        gxs_debugger_step(debugger, GXS_STEP_POLYGON, -1);
+    work done = {.debugger = debugger};
+    gxs_observer counter = {.user = &done, .command = count_command, .pixel = count_pixel};
+    gxs_hw *engines[] = {debugger->cursor.hw, debugger->start, debugger->finished, debugger->scratch};
+    for (size_t i = 0; i < GXS_COUNT(engines); i++) {
+        gxs_hw_observe(engines[i], &counter);
     }
-    ck_assert_int_lt((clock() - start) / STEPS, CLOCKS_PER_SEC / 10); /* even under sanitizers */
+    gxs_debugger_step(debugger, GXS_STEP_POLYGON, -STEPS);
     ck_assert_int_eq(gxs_debugger_current_polygon(debugger), GXS_POLYGON_RAM_SIZE - STEPS);
+    ck_assert_int_eq(done.commands, gxs_debugger_position(debugger));
+    ck_assert_int_eq(done.pixels, 0);
 }
 
 TEST(the_fifo_is_full_until_the_writer_runs_out) {

@@ -2,8 +2,6 @@
 
 #include "gxscope/image.h"
 
-#include <jansson.h>
-
 #define HOUSE "roms/debugging/house.gxt"
 #define PROMPT "(gxscope) "
 
@@ -69,15 +67,6 @@ TEST(standard_input_is_a_script_that_quit_ends) {
     ck_assert(gxs_png_read("so far.png", &image, NULL));
     ck_assert_mem_eq(&image.pixels[135 * GXS_SCREEN_WIDTH + 100], "\xe7\xdf\xa6\xff", 4); /* the wall, not the glass */
     gxs_image_free(&image);
-}
-
-TEST(json_has_each_command_s_position) {
-    program_result result = run_gxscope_with((const char *[]){"debug", source_path(HOUSE), "--json", NULL}, "step 4\n");
-    json_t *document = json_loads(result.out, 0, NULL);
-    int position;
-    ck_assert_int_eq(json_unpack(document, "{s[{si}!]}", "results", "position", &position), 0);
-    ck_assert_int_eq(position, 4);
-    json_decref(document);
 }
 
 TEST(the_frame_option_chooses_among_a_trace_s_frames) {

@@ -28,10 +28,10 @@ TEST(offsets_point_at_the_words_in_the_file) {
     json_t *vertex =
         json_array_get(json_object_get(json_array_get(json_object_get(document, "sections"), 2), "code"), 3);
     int offset;
-    const char *x;
-    ck_assert_int_eq(json_unpack(vertex, "{si s{ss}}", "offset", &offset, "fields", "x", &x), 0);
+    double x;
+    ck_assert_int_eq(json_unpack(vertex, "{si s{sf}}", "offset", &offset, "fields", "x", &x), 0);
     ck_assert_uint_eq(gxs_load_u32(file->data + offset), 0xF8000800);
-    ck_assert_str_eq(x, "0.5");
+    ck_assert_double_eq(x, 0.5);
     json_decref(document);
 }
 
@@ -91,4 +91,21 @@ TEST(a_cut_frame_dump_is_listed_up_to_the_cut) {
     ASSERT_CONTAINS(result.out, "VTX_16          x 0.5, y -0.5, z 0\n");
     ck_assert_ptr_null(strstr(result.out, "y 0.5"));
     ASSERT_CONTAINS(result.err, "the parameters");
+}
+
+TEST(a_trace_s_faults_follow_their_commands) {
+    const char *text = "gxtrace 1\nMTX_POP 1\nVTX_XY 0\nSWAP_BUFFERS 0\nCOLOR 0\n";
+    program_result result = disasm(text, strlen(text));
+    ck_assert_int_eq(result.status, 0);
+    ASSERT_CONTAINS(result.out, "count 1\nfault: MTX_POP (line 2): matrix stack underflow\n");
+    ASSERT_CONTAINS(result.out, "\nfault: SWAP_BUFFERS (line 4): a polygon is unfinished (its last vertex: line 3), "
+                                "so a console hangs\n    line 5          COLOR");
+}
+
+TEST(a_list_that_ends_inside_a_polygon_says_so) {
+    program_result result = disasm("\3\0\0\0\x40\x25\0\0\0\0\0\0\0\0\0\0", 16);
+    ASSERT_CONTAINS(result.out, "fault: the list ends with an unfinished polygon (its last vertex: offset 0xc)");
+    ASSERT_CONTAINS(RUN_GXSCOPE("disasm", "f", "--json").out, "\"name\": \"unfinished-polygon\"");
+    const gxs_buffer *whole = kite_model();
+    ck_assert_ptr_null(strstr(disasm(whole->data, whole->size).out, "fault"));
 }

@@ -3,6 +3,7 @@ suites += {
     'cursor.c',
     'debug_command.c',
     'disasm.c',
+    'json.c',
     'model.c',
     'pixels.c',
     'recording.c',

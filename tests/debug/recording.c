@@ -36,3 +36,11 @@ TEST(the_debugger_knows_a_model_s_parts_by_name) {
     ASSERT_CONTAINS(result.out, ": BEGIN_VTXS primitive triangles\n");
     ASSERT_CONTAINS(result.out, "  in SHP shape 1 \"tail\"\n");
 }
+
+TEST(a_step_by_sbc_names_the_instructions_that_send_nothing) {
+    const char *words[] = {"debug", source_path("roms/penguin/penguin.nsbmd"), NULL};
+    const char *passed = ", which sends nothing: NODE node 0 \"world_root\", visible\ncommand ";
+    ASSERT_CONTAINS(run_gxscope_with(words, "step 2 sbc").out, passed);
+    ASSERT_CONTAINS(run_gxscope_with(words, "step 2 sbc\necho back\nback sbc").out, "back\npassed SBC 0x");
+    ck_assert_ptr_null(strstr(run_gxscope_with(words, "step sbc").out, "passed"));
+}

@@ -83,6 +83,7 @@ static const char *const mistakes[][2] = {
     {"step twice", "step: 'twice' is not expected here"},
     {"goto 22", "goto: the command is 22, and must be from 0 to 21"},
     {"goto clipped", "goto: that happens nowhere in this frame"},
+    {"goto offset 1", "goto: no command comes from there; an SBC instruction that sends none has no stop"},
     {"break shape leg", "break: no command of this frame comes from a shape named 'leg'"},
     {"break \x1b[2J", "break: '\\x1b[2J' is not a place or an event; see 'help break'"},
     {"pixel 256 0", "pixel: X is 256, and must be from 0 to 255"},
@@ -96,6 +97,17 @@ TEST_EACH(a_mistake_is_explained_and_moves_nothing, GXS_COUNT(mistakes)) {
     gxs_debugger *debugger = debug_shapes();
     ASSERT_CONTAINS(run_lines(debugger, mistakes[_i][0]), mistakes[_i][1]);
     ck_assert_int_eq(gxs_debugger_position(debugger), 0);
+}
+
+TEST(a_step_by_what_the_frame_lacks_is_a_mistake) {
+    gxs_debugger *debugger = debug_text(RIG_START RIG_TRIANGLE RIG_END);
+    ck_assert_str_eq(run_lines(debugger, "step sbc\nstep shape"),
+                     "error: step: this frame has no SBC\nerror: step: this frame has no shape\n");
+    ck_assert_int_eq(gxs_debugger_position(debugger), 0);
+}
+
+TEST(a_breakpoint_shows_its_part_s_name) {
+    ck_assert_str_eq(run_lines(debug_shapes(), "break shape 2"), "breakpoint 1: shape 2 \"shape2\"\n");
 }
 
 TEST(a_vertex_is_followed_to_the_screen) {
@@ -147,6 +159,7 @@ static const char *const completions[][2] = {
     {"b mtx_p", "MTX_PUSH\nMTX_POP\n"},
     {"break sta", "stack-error\nstack-overflow\nstack-underflow\n"},
     {"goto shape ", "shape0\nshape1\nshape2\n"},
+    {"goto star", "start\n"},
     {"pixel ", ""},
 };
 

@@ -1,5 +1,6 @@
 /* gxscope debug: the debugger's text commands, from a prompt or a script. */
 #include "commands.h"
+#include "debug_json.h"
 #include "prompt.h"
 #include "stage_options.h"
 
@@ -14,6 +15,7 @@
 
 typedef struct {
     gxs_debugger *debugger;
+    const gxs_namer *namer;
     json_t *results; /* NULL unless they are wanted as JSON */
     gxs_buffer line, output;
     size_t line_number; /* in a script */
@@ -25,10 +27,12 @@ static gxs_debug_result execute(session *s, const char *line, gxs_error *error) 
     const char *output = gxs_buffer_text(&s->output);
     if (!s->results) {
         fputs(output, stdout);
-    } else if (*output) {
-        json_array_append_new(s->results, CLI_OBJECT({"command", cli_json_text(line)},
-                                                     {"position", json_integer(gxs_debugger_position(s->debugger))},
-                                                     {"output", json_string(output)}));
+    } else if (*output && result == GXS_DEBUG_DONE) {
+        json_t *answer = CLI_OBJECT({"input", cli_json_text(line)}, {"output", json_string(output)},
+                                    {"position", json_integer(gxs_debugger_position(s->debugger))});
+        bool ok = cli_json_add_topic(answer, s->debugger, s->namer, error);
+        json_array_append_new(s->results, answer);
+        result = ok ? result : GXS_DEBUG_FAILED;
     }
     return result;
 }
@@ -103,7 +107,7 @@ static void complete(void *debugger, const char *line, gxs_buffer *words) {
 static void run_prompt(session *s) {
     const cli_prompt prompt = {"(gxscope) ", s->debugger, complete};
     execute(s, "summary", NULL);
-    puts("'help' lists the commands, and an empty line repeats the last.");
+    puts("'help' lists the commands, an empty line repeats the last, and Ctrl-D leaves.");
     gxs_buffer typed = {0};
     gxs_debug_result result = GXS_DEBUG_DONE;
     while (result != GXS_DEBUG_QUIT && cli_read_line(&prompt, &typed)) {
@@ -123,9 +127,9 @@ static void run_prompt(session *s) {
 
 /* ---- The subcommand */
 
-static bool converse(const cli_arguments *arguments, gxs_debugger *debugger, gxs_error *error) {
+static bool converse(const cli_arguments *arguments, gxs_debugger *debugger, const gxs_namer *namer, gxs_error *error) {
     const char *script = cli_value(arguments, "script");
-    session s = {.debugger = debugger, .results = cli_flag(arguments, "json") ? json_array() : NULL};
+    session s = {.debugger = debugger, .namer = namer, .results = cli_flag(arguments, "json") ? json_array() : NULL};
     bool ok = true;
     if (script && strcmp(script, "-") != 0) {
         ok = run_script(&s, script, error);
@@ -134,8 +138,9 @@ static bool converse(const cli_arguments *arguments, gxs_debugger *debugger, gxs
     } else {
         run_prompt(&s);
     }
-    ok = ok && (!s.results || cli_print_json(CLI_OBJECT({"results", json_incref(s.results)}), error));
-    json_decref(s.results);
+    if (s.results) { /* after a mistake too, as the text would have been printed */
+        ok &= cli_print_json(CLI_OBJECT({"results", s.results}), ok ? error : NULL);
+    }
     gxs_buffer_free(&s.line);
     gxs_buffer_free(&s.output);
     return ok;
@@ -158,15 +163,16 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     cli_stage opened = {0};
     gxs_trace *recording = NULL;
     gxs_debugger *debugger = NULL;
+    gxs_namer namer;
     const gxs_trace *trace =
         cli_open_stage(arguments, 0, &opened, error) ? choose_trace(&opened, &recording, error) : NULL;
     if (trace) {
         gxs_hw_options options = gxs_hw_get_options(opened.hw);
-        gxs_namer namer = gxs_stage_namer(opened.stage);
+        namer = gxs_stage_namer(opened.stage);
         cli_flush_notes(&opened.notes);
         debugger = gxs_debugger_create(trace, &options, &namer, error);
     }
-    bool ok = debugger && converse(arguments, debugger, error);
+    bool ok = debugger && converse(arguments, debugger, &namer, error);
     gxs_debugger_destroy(debugger);
     gxs_trace_destroy(recording);
     cli_close_stage(&opened);
@@ -177,7 +183,7 @@ static const cli_option_group session_group = {
     "Session",
     (const cli_option[]){
         {"script", "FILE", "take the commands from this file, and stop at the first that fails", 'x'},
-        {"json", NULL, "print each command of a script with its output and position, as JSON", 0},
+        {"json", NULL, "print what each command of a script finds as JSON", 0},
         {0},
     },
 };

@@ -1,5 +1,7 @@
 #include "differences.h"
 
+#include "hardware_json.h"
+
 const cli_option_group cli_tolerance_group = {
     "Tolerance (exact by default)",
     (const cli_option[]){
@@ -50,11 +52,7 @@ static json_t *describe_command(const gxs_decoded *decoded) {
     if (!decoded->name[0]) {
         return json_null();
     }
-    json_t *fields = json_object();
-    for (const gxs_decoded_field *field = decoded->fields; field < decoded->fields + decoded->field_count; field++) {
-        json_object_set_new(fields, field->name, json_string(field->value));
-    }
-    return CLI_OBJECT({"command", json_string(decoded->name)}, {"fields", fields});
+    return CLI_OBJECT({"command", json_string(decoded->name)}, {"fields", cli_json_fields(decoded)});
 }
 
 static json_t *describe_change(const gxs_command_change *change) {

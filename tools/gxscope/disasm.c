@@ -1,6 +1,7 @@
 /* gxscope disasm: SBC, display lists and traces, decoded. */
 #include "commands.h"
 #include "engine_options.h"
+#include "hardware_json.h"
 
 #include "gxscope/disasm.h"
 
@@ -54,6 +55,8 @@ static void print_line(void *user, const gxs_listing_line *line) {
         print_heading(to, line);
     } else if (line->kind == GXS_LISTING_DAMAGE) {
         printf("damaged: %s\n", line->text);
+    } else if (line->kind == GXS_LISTING_FAULT) {
+        printf("fault: %s\n", line->text);
     } else {
         print_code(line);
     }
@@ -61,35 +64,28 @@ static void print_line(void *user, const gxs_listing_line *line) {
 
 /* ---- JSON */
 
-static json_t *number_or_null(int64_t value, int64_t none) {
-    return value == none ? json_null() : json_integer(value);
-}
-
 static json_t *code_json(const gxs_listing_line *line) {
-    json_t *params = json_array();
-    json_t *fields = json_object();
-    for (int i = 0; i < line->param_count; i++) {
-        json_array_append_new(params, json_integer(line->params[i]));
-    }
-    for (int i = 0; line->decoded && i < line->decoded->field_count; i++) {
-        json_object_set_new(fields, line->decoded->fields[i].name, json_string(line->decoded->fields[i].value));
-    }
-    return json_pack("{so so ss ss so so so}", "offset", number_or_null(line->offset, GXS_NO_OFFSET), "line",
-                     number_or_null(line->line, 0), "name", line->name, "text", line->text, "params", params, "fields",
-                     fields, "cycles", number_or_null(line->cycles, GXS_NO_CYCLES));
+    return CLI_OBJECT({"offset", cli_json_known(line->offset, GXS_NO_OFFSET)}, {"line", cli_json_known(line->line, 0)},
+                      {"name", json_string(line->name)}, {"text", json_string(line->text)},
+                      {"params", cli_json_words(line->params, line->param_count)},
+                      {"fields", line->decoded ? cli_json_fields(line->decoded) : json_object()},
+                      {"cycles", cli_json_known(line->cycles, GXS_NO_CYCLES)});
 }
 
 static void collect_line(void *user, const gxs_listing_line *line) {
     printer *to = user;
     if (line->kind == GXS_LISTING_HEADING) {
         to->section_count++;
-        to->section =
-            json_pack("{so ss s[] sn}", "file", cli_json_text(to->file), "title", line->text, "code", "damage");
+        to->section = CLI_OBJECT({"file", cli_json_text(to->file)}, {"title", json_string(line->text)},
+                                 {"code", json_array()}, {"faults", json_array()}, {"damage", json_null()});
         to->section = json_array_append_new(to->sections, to->section) == 0 ? to->section : NULL;
     } else if (line->kind == GXS_LISTING_DAMAGE) {
         json_object_set_new(to->section, "damage", json_string(line->text));
+    } else if (line->kind == GXS_LISTING_FAULT) {
+        cli_json_append(to->section, "faults",
+                        CLI_OBJECT({"name", json_string(line->name)}, {"text", json_string(line->text)}));
     } else {
-        json_array_append_new(json_object_get(to->section, "code"), code_json(line));
+        cli_json_append(to->section, "code", code_json(line));
     }
 }
 
