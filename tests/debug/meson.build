@@ -12,3 +12,6 @@ suites += {
     'shell.c',
   ),
 }
+if libedit.found()
+  suites += {'debug': suites['debug'] + files('prompt.c')}
+endif

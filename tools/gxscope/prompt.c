@@ -39,8 +39,16 @@ static char **complete(const char *word, int start, int end) {
     return matches;
 }
 
+/* Ctrl-C then clears the line, as in a shell, and still interrupts a running command. libedit forgets its terminal
+ * settings with each line, so this is a hook. */
+static int bind_interrupt_key(void) {
+    rl_parse_and_bind("setty -d -intr");
+    return rl_parse_and_bind("bind ^C em-kill-line");
+}
+
 bool cli_read_line(const cli_prompt *prompt, gxs_buffer *line) {
     gxs_buffer_clear(line);
+    rl_pre_input_hook = bind_interrupt_key;
     current_prompt = prompt;
     rl_attempted_completion_function = complete;
     char *typed = readline(prompt->text);
