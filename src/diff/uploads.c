@@ -90,6 +90,7 @@ static void decode_halfword(const memory_kind *kind, const uint8_t *memory, uint
     } else {
         snprintf(field->value, sizeof field->value, "0x%04x", value);
     }
+    field->type = GXS_VALUE_WORD;
 }
 
 static void tell_change(const gxs_diff_side *const sides[2], const memory_kind *kind, uint8_t *const contents[2],

@@ -19,7 +19,7 @@ TEST(a_changed_field_is_named_with_its_owner) {
 
     const char *json = EXPECT(1, "diff", "a.imd", "b.imd", "--json");
     ck_assert_str_eq(json_at(json, "owners.0.pixels"), json_at(json, "changed_pixels"));
-    ck_assert_str_eq(json_at(json, "first_change.after.fields.alpha"), "\"30\"");
+    ck_assert_str_eq(json_at(json, "first_change.after.fields.alpha"), "30");
     ck_assert_str_eq(json_at(json, "first_change.material.name"), "\"body\"");
     ASSERT_CONTAINS(EXPECT(0, "diff", "a.imd", "b.imd", "--tolerance", "63"), "that is tolerated");
 }

@@ -28,7 +28,7 @@ TEST(json_has_each_case_and_the_explanation) {
                      "{\"cases\":3,\"shots\":8,\"passed\":1,\"updated\":0,\"failed\":1,\"error\":1}");
     ck_assert_str_eq(json_at(out, "ok"), "false");
     ck_assert_str_eq(json_at(out, "cases.0.shots.0.outcome"), "\"differs\"");
-    ck_assert_str_eq(json_at(out, "cases.0.shots.0.first_change.before.fields.alpha"), "\"31\"");
+    ck_assert_str_eq(json_at(out, "cases.0.shots.0.first_change.before.fields.alpha"), "31");
     ASSERT_CONTAINS(json_at(out, "cases.2.error"), "torn.nsbmd");
 }
 
