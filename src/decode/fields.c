@@ -59,7 +59,7 @@ static gxs_decoded_field *add_fixed(gxs_decoded *decoded, const char *name, cons
     return field;
 }
 
-static gxs_decoded_field *add_color(gxs_decoded *decoded, const char *name, uint32_t color) {
+gxs_decoded_field *gxs_add_color(gxs_decoded *decoded, const char *name, uint32_t color) {
     const int32_t channels[] = {(int32_t)gxs_get(color, GXS_RED), (int32_t)gxs_get(color, GXS_GREEN),
                                 (int32_t)gxs_get(color, GXS_BLUE)};
     return add_fixed(decoded, name, channels, GXS_COUNT(channels), 0);
@@ -104,7 +104,7 @@ static gxs_decoded_field *decode_field(gxs_decoded *decoded, const gxs_field_lay
     case GXS_SHOW_CHOICE:
         return add_word(decoded, field->name, field->choices[value]);
     case GXS_SHOW_RGB:
-        return add_color(decoded, field->name, value);
+        return gxs_add_color(decoded, field->name, value);
     case GXS_SHOW_TEXELS:
         return gxs_add_number(decoded, field->name, "%" PRIu32, (uint32_t)SMALLEST_TEXTURE << value);
     case GXS_SHOW_LIGHTS:

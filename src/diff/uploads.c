@@ -1,6 +1,7 @@
 /* Where two sides' texture or palette memory differs, and which material shows it. What the memory holds in the end is
  * compared, since the same bytes may be loaded in any order and in pieces of any size. */
 #include "base/reader.h"
+#include "decode/fields.h"
 #include "diff/diff.h"
 #include "gxscope/g3d.h"
 
@@ -79,18 +80,17 @@ static const gxs_statement *last_upload(const gxs_trace *trace, const memory_kin
 }
 
 static void decode_halfword(const memory_kind *kind, const uint8_t *memory, uint32_t address, gxs_decoded *decoded) {
-    gxs_decoded_field *field = &decoded->fields[0];
+    char name[sizeof decoded->fields->name];
     uint16_t value = gxs_load_u16(memory + address);
     bool is_color = kind->upload == GXS_STATEMENT_PALETTE;
     snprintf(decoded->name, sizeof decoded->name, "%s", kind->name);
-    decoded->field_count = 1;
-    snprintf(field->name, sizeof field->name, "%s at 0x%x", is_color ? "color" : "texels", (unsigned)address);
+    snprintf(name, sizeof name, "%s at 0x%x", is_color ? "color" : "texels", (unsigned)address);
+    decoded->field_count = 0;
     if (is_color) {
-        snprintf(field->value, sizeof field->value, "%s", gxs_rgb15_text(value).text);
+        gxs_add_color(decoded, name, value);
     } else {
-        snprintf(field->value, sizeof field->value, "0x%04x", value);
+        gxs_add_number(decoded, name, "0x%04x", value);
     }
-    field->type = GXS_VALUE_WORD;
 }
 
 static void tell_change(const gxs_diff_side *const sides[2], const memory_kind *kind, uint8_t *const contents[2],
