@@ -81,7 +81,7 @@ typedef struct {
     /* One frame */
     gxs_fx32 time;
     gxs_usage usage;
-    bool hung;
+    const char *hang; /* the command at which the geometry engine hangs, and its origin; or NULL */
     gxs_cost total;
     gxs_costs costs[GXS_BREAKDOWN_COUNT];
     gxs_fifo_use fifo;

@@ -67,7 +67,11 @@ static void write_head(const page *p) {
     gxs_buffer_printf(p->out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>", style);
     gxs_markup_text(p->out, p->profile->title);
     put(p, "</h1>\n<p>Profile of ");
-    gxs_write_verdict(p->out, p->profile);
+    gxs_buffer verdict = {0};
+    gxs_write_verdict(&verdict, p->profile);
+    gxs_markup_text(p->out, gxs_buffer_text(&verdict));
+    p->out->failed |= verdict.failed;
+    gxs_buffer_free(&verdict);
     put(p, "</p>\n");
 }
 

@@ -57,6 +57,22 @@ static void sum_up_pixels(gxs_profile *profile) {
     }
 }
 
+/* False if memory ran out. */
+static bool note_hang(owned_profile *owned, const gxs_stage *stage, const gxs_hw *hw) {
+    gxs_geometry_state state;
+    gxs_hw_inspect(hw, &state);
+    if (state.status != GXS_HW_HUNG) {
+        return true;
+    }
+    gxs_namer namer = gxs_stage_namer(stage);
+    gxs_buffer text = {0};
+    state.hang.vertex_origin.line = gxs_stage_locate(stage, &state.hang.vertex_origin).line;
+    gxs_describe_fault(&text, &state.hang, &namer);
+    owned->profile.hang = text.failed ? NULL : gxs_arena_copy(&owned->arena, text.data, text.size);
+    gxs_buffer_free(&text);
+    return owned->profile.hang != NULL;
+}
+
 /* `spare` is an engine for the replay, and `recording` an empty trace. */
 static bool dissect_frame(owned_profile *owned, const gxs_stage *stage, gxs_hw *hw, gxs_hw *spare, gxs_trace *recording,
                           gxs_error *error) {
@@ -74,11 +90,10 @@ static bool dissect_frame(owned_profile *owned, const gxs_stage *stage, gxs_hw *
         return false;
     }
     profile->usage = meter.reading.usage;
-    profile->hung = gxs_hw_get_status(hw) == GXS_HW_HUNG;
     profile->fifo = gxs_replay_fifo(recording, spare);
     gxs_pixel_map_draw(&profile->pixels, hw, GXS_BANK_SWAPPED);
     sum_up_pixels(profile);
-    return (!gxs_trace_failed(recording) && gxs_ledger_close(ledger) &&
+    return (!gxs_trace_failed(recording) && note_hang(owned, stage, hw) && gxs_ledger_close(ledger) &&
             gxs_map_regions(&owned->arena, profile, stage, hw)) ||
            GXS_FAIL_MEMORY(error);
 }

@@ -11,8 +11,8 @@ enum { BAND = 16 }; /* lines to a row */
 
 void gxs_write_verdict(gxs_buffer *out, const gxs_profile *profile) {
     gxs_buffer_printf(out, "frame %s of %d", gxs_fx_format(profile->time).text, profile->frame_count);
-    if (profile->hung) {
-        gxs_buffer_printf(out, "; the geometry engine hangs, and gxscope check tells where");
+    if (profile->hang) {
+        gxs_buffer_printf(out, "; the geometry engine hangs at %s", profile->hang);
     }
     if (profile->usage.timing.first_late_line >= 0) {
         gxs_buffer_printf(out, "; by estimate, the line buffer runs dry at line %d",

@@ -69,3 +69,10 @@ TEST(an_output_is_neither_an_input_nor_of_an_unknown_kind) {
     ck_assert_int_eq(RUN_GXSCOPE("profile", "a.html", "-o", "out.pdf").status, 2);
     ck_assert(!test_file_exists("out.pdf"));
 }
+
+TEST(a_hang_is_told_with_its_origin) {
+    write_test_text("a", "gxtrace 1\nVTX_XY 0\nSWAP_BUFFERS 0\nframe\n");
+    const char *place = "SWAP_BUFFERS (line 3): a polygon is unfinished (its last vertex: line 2)";
+    ASSERT_CONTAINS(RUN_GXSCOPE("profile", "a").out, place);
+    ASSERT_CONTAINS(RUN_GXSCOPE("profile", "a", "--json").out, place);
+}

@@ -94,7 +94,7 @@ static json_t *memory_json(const gxs_profile *p) {
 
 static json_t *lines_json(const gxs_usage *usage) {
     const gxs_render_timing *timing = &usage->timing;
-    json_t *object = CLI_OBJECT({"heaviest", json_integer(usage->heaviest_line)},
+    json_t *object = CLI_OBJECT({"estimated", json_true()}, {"heaviest", json_integer(usage->heaviest_line)},
                                 {"first_late", index_or_null(timing->first_late_line)},
                                 {"rdlines_count", json_integer(timing->rdlines_count)});
     for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
@@ -108,8 +108,8 @@ static json_t *lines_json(const gxs_usage *usage) {
 static json_t *profile_json(const gxs_profile *p) {
     return CLI_OBJECT(
         {"file", json_string(p->title)}, {"frame", json_real(gxs_fx_to_double(p->time))},
-        {"frame_count", json_integer(p->frame_count)}, {"hung", json_boolean(p->hung)}, {"budgets", budgets_json(p)},
-        {"cycles", cycles_json(p)}, {"polygons", polygons_json(&p->total)},
+        {"frame_count", json_integer(p->frame_count)}, {"hang", p->hang ? json_string(p->hang) : json_null()},
+        {"budgets", budgets_json(p)}, {"cycles", cycles_json(p)}, {"polygons", polygons_json(&p->total)},
         {"fifo", CLI_OBJECT({"words", count(p->fifo.words)}, {"peak", json_integer(p->fifo.peak_level)},
                             {"stalls", count(p->fifo.stalls)}, {"stall_cycles", count(p->fifo.stall_cycles)},
                             {"reads", count(p->fifo.reads)}, {"wait_cycles", count(p->fifo.wait_cycles)})},
@@ -192,7 +192,7 @@ const cli_command cli_profile_command = {
     .summary = "cycles, polygons, memory and scanline load",
     .description = "Measures every frame against the console's limits, and takes one apart: cycles by command, node, "
                    "material and shape, FIFO stalls, the fates of polygons, the matrix stack, texture memory, overdraw "
-                   "and the load of each scanline.",
+                   "and an estimate of the load of each scanline.",
     .examples = "gxscope profile hero.nsbmd walk.nsbca --busiest\n"
                 "gxscope profile map.nsbmd --eye 0,200,300 --target 0,0,0 -o map.html\n"
                 "gxscope profile frame.ndsfd --json",

@@ -85,7 +85,7 @@ static void engine_section(form *f, gxs_hw_options *engine) {
     ui_cut_top(&f->column, UI_GAP + 2);
     either_row(f, "Accuracy", "Console", "melonDS", &melonds);
     engine->accuracy = melonds ? GXS_ACCURACY_MELONDS : GXS_ACCURACY_CONSOLE;
-    switch_row(f, "Cut late scanlines short", &engine->cut_late_lines);
+    switch_row(f, "Cut late lines (estimate)", &engine->cut_late_lines);
 }
 
 static void light_section(form *f, gxs_scene *scene, int *chosen) {
