@@ -1,5 +1,6 @@
 lib_sources += files(
   'breakpoints.c',
+  'commands.c',
   'conditions.c',
   'debugger.c',
   'picture.c',

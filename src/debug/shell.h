@@ -23,6 +23,7 @@ typedef struct {
 
 gxs_word gxs_shell_take(gxs_shell *shell); /* of length 0 at the end */
 gxs_word gxs_shell_peek(const gxs_shell *shell);
+bool gxs_shell_has_more(const gxs_shell *shell);
 bool gxs_word_is(gxs_word word, const char *text); /* in any case of letters */
 bool gxs_word_is_number(gxs_word word);
 
@@ -40,6 +41,33 @@ typedef struct {
 } gxs_completion;
 
 void gxs_offer(const gxs_completion *completion, const char *word);
+
+/* ---- commands.c */
+
+typedef enum {
+    GXS_TAKES_OTHER,
+    GXS_TAKES_UNIT,
+    GXS_TAKES_CONDITION,
+    GXS_TAKES_DESTINATION,
+    GXS_TAKES_SECTIONS,
+    GXS_TAKES_COMMAND
+} gxs_operand_kind;
+
+typedef struct {
+    const char *name, *alias, *usage;
+    bool (*run)(gxs_shell *shell);
+    gxs_operand_kind takes;
+    const char *summary, *details;
+} gxs_shell_command;
+
+extern const gxs_shell_command gxs_shell_commands[];
+extern const size_t gxs_shell_command_count;
+
+void gxs_complete_unit(const gxs_completion *completion);
+
+/* ---- shell.c */
+
+bool gxs_shell_help(gxs_shell *shell);
 
 /* ---- conditions.c: breakpoints as text */
 

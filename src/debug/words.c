@@ -22,6 +22,10 @@ gxs_word gxs_shell_peek(const gxs_shell *shell) {
     return gxs_shell_take(&copy);
 }
 
+bool gxs_shell_has_more(const gxs_shell *shell) {
+    return gxs_shell_peek(shell).length > 0;
+}
+
 bool gxs_word_is(gxs_word word, const char *text) {
     return gxs_is_word(word.text, (size_t)word.length, text);
 }
