@@ -13,8 +13,11 @@ typedef struct {
     int travelled; /* likewise, up to this line */
     int near, far; /* the offsets of the ends of its run on this line */
     int x;         /* of the run's outer end */
-    interpolants values;
 } edge;
+
+typedef struct {
+    edge left, right;
+} edge_pair;
 
 static interpolants values_of(const gxs_corner *corner) {
     return (interpolants){
@@ -24,7 +27,7 @@ static interpolants values_of(const gxs_corner *corner) {
 /* A flat polygon has a vertical edge at each end. */
 static edge flat_edge(const gxs_polygon *polygon, bool right) {
     const gxs_corner *corner = &polygon->corners[flat_end_corner(polygon, right)];
-    return (edge){.from = corner, .to = corner, .x = corner->x, .values = values_of(corner)};
+    return (edge){.from = corner, .to = corner, .x = corner->x};
 }
 
 static void find_run(const render_job *job, edge *e) {
@@ -57,12 +60,29 @@ static edge edge_at(const render_job *job, const gxs_polygon *polygon, int y, bo
     e.step = e.dx == e.dy ? SLOPE_ONE : e.dx * (SLOPE_ONE / e.dy);
     e.travelled = (y - e.from->y) * e.step;
     find_run(job, &e);
-
-    interpolants upper = values_of(e.from);
-    interpolants lower = values_of(e.to);
-    int position = y - e.from->y + (e.outward && e.dx >= e.dy);
-    e.values = gxs_along_edge(&upper, &lower, position, e.dy, depth_rule_of(job, polygon));
     return e;
+}
+
+/* A vertical right edge stands one pixel to the left. */
+static edge_pair edges_at(const render_job *job, const gxs_polygon *polygon, int y) {
+    edge_pair e = {edge_at(job, polygon, y, false), edge_at(job, polygon, y, true)};
+    if (e.right.dx == 0 && e.right.x != 0 && !(e.left.dx == 0 && e.left.x == e.right.x)) {
+        e.right.x--;
+    }
+    return e;
+}
+
+static int length_between(const edge_pair *e) {
+    return abs(e->right.x - e->left.x) + 1;
+}
+
+static interpolants values_on(const edge *e, int y, depth_rule rule) {
+    interpolants upper = values_of(e->from);
+    if (e->dy == 0) {
+        return upper;
+    }
+    interpolants lower = values_of(e->to);
+    return gxs_along_edge(&upper, &lower, y - e->from->y + (e->outward && e->dx >= e->dy), e->dy, rule);
 }
 
 static int run_of(const line_span *s, const edge *e) {
@@ -155,21 +175,22 @@ static uint32_t kind_of_middle(const gxs_polygon *polygon, int y) {
     return y == polygon->bottom - 1 ? EDGE_BOTTOM : 0;
 }
 
+int gxs_span_length(const render_job *job, const gxs_polygon *polygon, int y) {
+    edge_pair edges = edges_at(job, polygon, y);
+    return length_between(&edges);
+}
+
 line_span gxs_span_at(const render_job *job, const gxs_polygon *polygon, int y) {
-    edge left = edge_at(job, polygon, y, false);
-    edge right = edge_at(job, polygon, y, true);
-    if (right.dx == 0 && right.x != 0 && !(left.dx == 0 && left.x == right.x)) {
-        right.x--;
-    }
-    bool swapped = left.x > right.x;
-    const edge *start = swapped ? &right : &left;
-    const edge *end = swapped ? &left : &right;
+    edge_pair edges = edges_at(job, polygon, y);
+    bool swapped = edges.left.x > edges.right.x;
+    const edge *start = swapped ? &edges.right : &edges.left;
+    const edge *end = swapped ? &edges.left : &edges.right;
     line_span s = {.y = y,
                    .first = start->x,
-                   .length = end->x - start->x + 1,
+                   .length = length_between(&edges),
                    .swapped = swapped,
-                   .from = start->values,
-                   .to = end->values};
+                   .from = values_on(start, y, depth_rule_of(job, polygon)),
+                   .to = values_on(end, y, depth_rule_of(job, polygon))};
 
     int after_start = min32(start->x + run_of(&s, start), end->x + 1);
     s.parts[PART_START] = (span_part){.end = after_start, .edge = kind_of_edge(start, false)};
@@ -177,7 +198,7 @@ line_span gxs_span_at(const render_job *job, const gxs_polygon *polygon, int y) 
                                        .edge = kind_of_middle(polygon, y),
                                        .coverage = COVERAGE_FULL << FINE_COVERAGE_SHIFT};
     s.parts[PART_END] = (span_part){.end = end->x + 1, .edge = kind_of_edge(end, true)};
-    apply_fill_rules(job, polygon, &left, &right, &s);
+    apply_fill_rules(job, polygon, &edges.left, &edges.right, &s);
     find_coverage(job, &s, start, false, &s.parts[PART_START]);
     find_coverage(job, &s, end, true, &s.parts[PART_END]);
     return s;

@@ -40,6 +40,7 @@ typedef struct {
 
 /* The polygon must be on line `y`. */
 line_span gxs_span_at(const render_job *job, const gxs_polygon *polygon, int y);
+int gxs_span_length(const render_job *job, const gxs_polygon *polygon, int y);
 
 /* The corner where both chains of edges begin; for a flat polygon, those of its two ends. */
 static inline int top_corner(const gxs_polygon *polygon) {

@@ -21,7 +21,7 @@ void gxs_measure_lines(const render_job *job, line_load *load, uint16_t span_cou
     for (int i = 0; i < job->count; i++) {
         const gxs_polygon *polygon = polygon_in_order(job, i);
         for (int y = polygon->top; y < end_line(polygon); y++) {
-            load->units[y] += span_units(gxs_span_at(job, polygon, y).length);
+            load->units[y] += span_units(gxs_span_length(job, polygon, y));
             span_counts[y]++;
         }
         load->units[polygon->bottom] += charges_bottom_line(polygon) ? BOTTOM_LINE_UNITS : 0;
