@@ -4,7 +4,6 @@
 #include "gxscope/file.h"
 #include "gxscope/text.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_PROLOG_SIZE = 1 << 16 }; /* of what stands before the root element */
@@ -60,13 +59,12 @@ static const format_row *row_of_prolog(const char *text) {
 const gxs_nitro_format *gxs_nitro_identify(gxs_bytes bytes) {
     char first[2];
     gxs_text_peek(bytes, first, sizeof first);
-    char *prolog = first[0] == '<' ? malloc(MAX_PROLOG_SIZE) : NULL;
-    if (!prolog) {
+    if (first[0] != '<') {
         return NULL;
     }
-    gxs_text_peek(bytes, prolog, MAX_PROLOG_SIZE);
+    char prolog[MAX_PROLOG_SIZE]; /* not allocated, since callers count on the same answer each time */
+    gxs_text_peek(bytes, prolog, sizeof prolog);
     const format_row *row = row_of_prolog(prolog);
-    free(prolog);
     return row ? &row->format : NULL;
 }
 
