@@ -138,4 +138,6 @@ TEST(a_japanese_name_is_shown_and_found_as_such) {
     press(UI_KEY_BACKSPACE);
     ck_assert_str_eq(screen.filter.text, "び目");
     ASSERT_SHOWS("Models (1)");
+    click_text("Screenshot");
+    ASSERT_SHOWS("Saved 結び目-001.png");
 }
