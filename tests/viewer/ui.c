@@ -26,6 +26,19 @@ TEST(text_is_escaped_and_shortened_between_characters) {
     ck_assert_str_eq(text_number(2), "…a.imd");
 }
 
+static const char *const names[][2] = {
+    {"\x93\xb7\x91\xcc", "胴体"},
+    {"図.imd: material \"\\x93\\xb7\\x91\xcc\"", "図.imd: material \"胴体\""},
+    {"\"\\x83|\\x83\\\", \"\\x1b\"", "\"ポソ\", \"\\x1b\""},
+    {"cut short \x93", "cut short \\x93"},
+};
+
+TEST_EACH(shift_jis_is_made_legible_even_where_the_library_has_escaped_it, GXS_COUNT(names)) {
+    char legible[UI_TEXT_SIZE];
+    ui_make_legible(legible, names[_i][0], strlen(names[_i][0]));
+    ck_assert_str_eq(legible, names[_i][1]);
+}
+
 TEST(a_paragraph_wraps_at_spaces_or_else_anywhere) {
     static const char *const rows[] = {"one two, a b", "c d e f g", "abcdefghijkl", "mn"};
     ui_rect column = {0, 0, 12 * GLYPH_WIDTH, 1000};

@@ -1,8 +1,6 @@
 /* Measuring, shortening and wrapping text. */
 #include "ui/ui.h"
 
-#include "gxscope/text.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -10,16 +8,6 @@
 enum { HANGING_INDENT = 14 };
 
 static const char ellipsis[] = "…";
-
-void ui_make_legible(char out[UI_TEXT_SIZE], const char *text, size_t length) {
-    gxs_escape(out, UI_TEXT_SIZE, text, length);
-    gxs_buffer decoded = {0};
-    if (strlen(out) > length && gxs_text_decode("", (gxs_bytes){(const uint8_t *)text, length}, &decoded, NULL) &&
-        !strstr(gxs_buffer_text(&decoded), "\uFFFD")) {
-        gxs_escape(out, UI_TEXT_SIZE, gxs_buffer_text(&decoded), decoded.size);
-    }
-    gxs_buffer_free(&decoded);
-}
 
 uint32_t ui_next_character(const char **text) {
     uint32_t character = (uint8_t) * (*text)++;
