@@ -78,6 +78,7 @@ TEST(a_dropped_model_replaces_and_a_dropped_animation_joins) {
     viewer_state *viewer = open_rocket();
     drop(sample("knot/knot.nsbmd", NULL));
     ck_assert(same_picture(picture_now(), run_render("gxscope render knot.nsbmd -o view.png")));
+    drop(sample("knot/knot.isd", NULL));
     drop(sample("knot/knot.nsbca", NULL));
     ck_assert(viewer->playback.playing);
     ck_assert_int_eq(viewer->playback.frame_count, 180);

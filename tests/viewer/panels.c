@@ -86,7 +86,7 @@ static const struct {
     const char *option;
 } controls[] = {
     {"melonDS", 0, "--accuracy melonds"},
-    {"Cut late scanlines short", 0, "--cut-late-lines"},
+    {"Cut late lines (estimate)", 0, "--cut-late-lines"},
     {"From above", 150, "--light0 "},
     {"Colour", 125, "--light0-color "},
     {"Anti-aliasing", 0, "--antialias off"},

@@ -13,7 +13,7 @@ static viewer_state *open_rom(void) {
                                        {NULL, sample_bytes("rocket/rocket.nsbva")}));
     save("game.nds", make_rom(FILES({"knot.nsbmd", sample_bytes("knot/knot.nsbmd")},
                                     {"knot.nsbca", sample_bytes("knot/knot.nsbca")}, {"data/actors.narc", actors})));
-    return OPEN_VIEWER("game.nds");
+    return OPEN_VIEWER("game.nds", NO_FRAMING);
 }
 
 static const gxs_instance *shown(int index) {
@@ -26,7 +26,8 @@ TEST(a_model_is_picked_out_of_a_rom_with_the_animations_that_fit_it) {
     ASSERT_SHOWS("Animations (1)");
     click_text("rocket");
     ASSERT_SHOWS("Animations (2)");
-    ck_assert(same_picture(picture_now(), run_render("gxscope render game.nds --model rocket -o view.png")));
+    ck_assert_int_eq(RUN_GXSCOPE("render", "game.nds", "--model", "rocket", NO_FRAMING, "-o", "view.png").status, 0);
+    ck_assert(same_picture(picture_now(), read_picture("view.png")));
     click_text("joint");
     click_text("visibility");
     ck_assert_int_eq(shown(0)->actor.clip_count, 2);
@@ -88,7 +89,7 @@ TEST(each_model_keeps_its_own_options_and_one_always_stays) {
 
 TEST(joint_animations_take_turns_or_blend) {
     OPEN_VIEWER(sample("knot/knot.nsbmd", NULL), sample("knot/knot.ica", "spin.ica"),
-                sample("knot/knot.ica", "turn.ica"), "--anim", "spin");
+                sample("knot/knot.ica", "turn.ica"), "--anim", "spin", NO_FRAMING);
     click_text("turn");
     ck_assert_int_eq(shown(0)->actor.clip_count, 1);
     ck_assert_str_eq(shown(0)->actor.clips[0].animation->name.text, "turn");

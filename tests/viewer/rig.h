@@ -19,6 +19,9 @@ ui_font box_font(void);
 viewer_state *open_viewer_with(const char *const *words);
 #define OPEN_VIEWER(...) open_viewer_with((const char *[]){__VA_ARGS__, NULL})
 
+/* Framing an animation sends every frame of it, which takes seconds under the sanitizers. */
+#define NO_FRAMING "--eye", "3,2,9", "--target", "0,0,0", "--near", "1", "--far", "30"
+
 /* A cheerful little model, its scene, and its joint animation of 120 frames, paused at frame 0. */
 viewer_state *open_rocket(void);
 

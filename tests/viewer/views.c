@@ -90,8 +90,8 @@ TEST(the_bar_of_a_line_is_as_long_as_its_load) {
 }
 
 TEST(a_second_file_is_drawn_from_the_same_camera_with_the_same_animation) {
-    OPEN_VIEWER(sample("knot/knot.nsbmd", NULL), sample("knot/knot.nsbca", NULL), "--frame", "40", "--against",
-                sample("knot/knot.imd", "other"));
+    OPEN_VIEWER(sample("knot/knot.nsbmd", NULL), sample("knot/knot.nsbca", NULL), "--frame", "40", NO_FRAMING,
+                "--against", sample("knot/knot.imd", "other"));
     press(UI_KEY_LEFT);
     ASSERT_SHOWS("The same as other");
     const gxs_image *own = picture_now();

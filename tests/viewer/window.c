@@ -65,6 +65,7 @@ static void open_window(const char *model) {
     char display[16];
     snprintf(display, sizeof display, ":%ld", strtol(line_of("display.txt", 0), NULL, 10));
     setenv("DISPLAY", display, 1);
+    setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1); /* SDL would look for the desktop's, and libdbus leaks then */
     unsetenv("WAYLAND_DISPLAY");
     unsetenv("SDL_VIDEODRIVER");
     const char *gxscope = getenv("GXSCOPE_PROGRAM");
