@@ -70,87 +70,37 @@ static bool gather(gxs_assets *assets, const gxs_member *member, size_t operand,
 
 /* ---- Loading */
 
-/* The assets that one source gave. */
-typedef struct {
-    size_t first, count;
-    bool failed;
-} yield;
-
-static bool load_source(gxs_loading *loading, const gxs_format_row *row, yield *result, gxs_error *error) {
+/* A source that fails leaves none of its assets. */
+static bool load_source(gxs_loading *loading, gxs_error *error) {
     gxs_assets *assets = loading->assets;
-    result->first = gxs_assets_count(assets);
-    result->failed = !row->load(loading, error);
-    while (result->failed && gxs_assets_count(assets) > result->first) {
+    size_t first = gxs_assets_count(assets);
+    bool loaded = gxs_format_row_of(loading->source->bytes)->load(loading, error);
+    while (!loaded && gxs_assets_count(assets) > first) {
         assets->items.size -= sizeof(gxs_asset);
         gxs_asset_release((gxs_asset *)(assets->items.data + assets->items.size));
     }
-    result->count = gxs_assets_count(assets) - result->first;
-    return !result->failed;
+    return loaded;
 }
 
 /* One of many may fail, unless all of its operand's do. */
-static bool is_all_lost(const gxs_loading *loading, const yield *yields, size_t index) {
-    size_t operand = loading->sources[index].operand;
-    for (size_t i = index + 1; i < loading->source_count && loading->sources[i].operand == operand; i++) {
-        if (!yields[i].failed) {
-            return false;
-        }
-    }
-    for (size_t i = index; i > 0 && loading->sources[i - 1].operand == operand; i--) {
-        if (!yields[i - 1].failed) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool load_pass(gxs_loading *loading, gxs_load_pass pass, yield *yields, gxs_error *error) {
-    for (size_t i = 0; i < loading->source_count; i++) {
-        loading->source = &loading->sources[i];
-        const gxs_format_row *row = gxs_format_row_of(loading->source->bytes);
+static bool load_all(gxs_assets *assets, gxs_notes *notes, gxs_error *error) {
+    const gxs_source *sources = (const gxs_source *)assets->sources.data;
+    size_t count = source_count(assets);
+    gxs_loading loading = {.sources = sources, .source_count = count, .assets = assets, .notes = notes};
+    size_t served_operand = SIZE_MAX;
+    for (size_t i = 0; i < count; i++) {
+        loading.source = &sources[i];
+        size_t operand = sources[i].operand;
         gxs_error cause;
-        if (row->pass != pass || load_source(loading, row, &yields[i], &cause)) {
-            continue;
-        }
-        if (is_all_lost(loading, yields, i)) {
+        if (load_source(&loading, &cause)) {
+            served_operand = operand;
+        } else if (served_operand == operand || (i + 1 < count && sources[i + 1].operand == operand)) {
+            leave_out(assets, sources[i].name, cause.text, notes);
+        } else {
             return GXS_FAIL(error, "%s", cause.text);
         }
-        leave_out(loading->assets, loading->source->name, cause.text, loading->notes);
     }
     return true;
-}
-
-static bool put_in_source_order(gxs_assets *assets, const yield *yields, gxs_error *error) {
-    gxs_buffer ordered = {0};
-    for (size_t i = 0; i < source_count(assets); i++) {
-        gxs_buffer_append(&ordered, gxs_assets_get(assets, yields[i].first), yields[i].count * sizeof(gxs_asset));
-    }
-    if (ordered.failed) {
-        gxs_buffer_free(&ordered);
-        return GXS_FAIL_MEMORY(error);
-    }
-    gxs_buffer_free(&assets->items);
-    assets->items = ordered;
-    return true;
-}
-
-static bool load_all(gxs_assets *assets, gxs_notes *notes, gxs_error *error) {
-    gxs_loading loading = {
-        .sources = (const gxs_source *)assets->sources.data,
-        .source_count = source_count(assets),
-        .assets = assets,
-        .notes = notes,
-    };
-    yield *yields = gxs_arena_alloc(&assets->arena, loading.source_count, sizeof *yields);
-    if (!yields) {
-        return GXS_FAIL_MEMORY(error);
-    }
-    for (gxs_load_pass pass = GXS_LOAD_FIRST; pass < GXS_LOAD_PASS_COUNT; pass++) {
-        if (!load_pass(&loading, pass, yields, error)) {
-            return false;
-        }
-    }
-    return put_in_source_order(assets, yields, error);
 }
 
 static gxs_assets *finish(gxs_assets *assets, bool gathered, gxs_notes *notes, gxs_error *error) {

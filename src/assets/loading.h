@@ -7,14 +7,10 @@
 
 typedef struct gxs_loading gxs_loading;
 
-/* Sources load in this order, so that one which needs another finds it among the assets. */
-typedef enum { GXS_LOAD_FIRST, GXS_LOAD_LATE, GXS_LOAD_PASS_COUNT } gxs_load_pass;
-
 typedef struct {
     gxs_format format;
     bool (*recognize)(gxs_bytes bytes); /* quick, since it sees every member of a ROM */
     bool (*load)(gxs_loading *loading, gxs_error *error);
-    gxs_load_pass pass;
     bool weak;                             /* it has no signature; such rows come last */
     gxs_format (*refine)(gxs_bytes bytes); /* for a row of several formats; else NULL */
 } gxs_format_row;
