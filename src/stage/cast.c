@@ -3,11 +3,10 @@
 
 #include "gxscope/file.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_LISTED_NAMES = 12, ANY_OPERAND = -1 };
+enum { ANY_OPERAND = -1 };
 
 /* Out of an archive with several kinds in it, the earliest kind here is drawn. */
 static const gxs_drawable *const kinds[] = {
@@ -31,37 +30,6 @@ typedef struct {
     candidate *items; /* by operand */
     size_t count;
 } roster;
-
-/* ---- Picks */
-
-static bool names_file(const char *wanted, const char *file) {
-    const char *member = strrchr(file, '#');
-    const char *name = gxs_path_name(file);
-    size_t stem = (size_t)(gxs_path_extension(name) - name);
-    return strcmp(wanted, file) == 0 || strcmp(wanted, name) == 0 || (member && strcmp(wanted, member) == 0) ||
-           (!member && strlen(wanted) == stem && strncmp(wanted, name, stem) == 0);
-}
-
-bool gxs_pick_matches(const gxs_pick *pick, gxs_match_way way, const char *name, const gxs_asset *asset, int number) {
-    if (way == GXS_BY_NAME) { /* a stored name is cut to 16 bytes, and the one asked for need not be */
-        size_t length = strlen(name);
-        return strncmp(pick->name, name, length == GXS_G3D_NAME_SIZE ? length : length + 1) == 0;
-    }
-    if (way == GXS_BY_FILE) {
-        return names_file(pick->name, asset->source->name);
-    }
-    char digits[16];
-    snprintf(digits, sizeof digits, "%d", number);
-    return strcmp(pick->name, digits) == 0;
-}
-
-void gxs_list_name(gxs_buffer *list, const char *name, int number) {
-    if (number < MAX_LISTED_NAMES) {
-        gxs_buffer_printf(list, "%s\"%s\"", number ? ", " : "", name);
-    } else if (number == MAX_LISTED_NAMES) {
-        gxs_buffer_printf(list, " and more");
-    }
-}
 
 int gxs_owner_of(const gxs_stage *stage, int operand) {
     int owner = stage->slots[0].operand;

@@ -7,6 +7,8 @@ lib_sources += files(
   'drawable_trace.c',
   'explain.c',
   'framing.c',
+  'origins.c',
+  'picks.c',
   'raw_texture.c',
   'scene_words.c',
   'search.c',

@@ -2,7 +2,6 @@
 #include "stage/stage.h"
 
 #include "gxscope/fixed.h"
-#include "gxscope/sbc.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -80,10 +79,6 @@ void gxs_stage_destroy(gxs_stage *stage) {
 
 /* ---- Looking */
 
-static gxs_slot *slot_at(const gxs_stage *stage, int index) {
-    return index >= 0 && index < stage->slot_count ? &stage->slots[index] : NULL;
-}
-
 const gxs_assets *gxs_stage_assets(const gxs_stage *stage) {
     return stage->assets;
 }
@@ -93,7 +88,7 @@ int gxs_stage_instance_count(const gxs_stage *stage) {
 }
 
 const gxs_instance *gxs_stage_instance(const gxs_stage *stage, int index) {
-    const gxs_slot *slot = slot_at(stage, index);
+    const gxs_slot *slot = gxs_slot_at(stage, index);
     return slot ? &slot->instance : NULL;
 }
 
@@ -159,7 +154,7 @@ bool gxs_stage_set_scene(gxs_stage *stage, const gxs_scene *scene, unsigned fram
 
 bool gxs_stage_set_clips(gxs_stage *stage, int instance, const gxs_clip *clips, int count, gxs_notes *notes,
                          gxs_error *error) {
-    gxs_slot *slot = slot_at(stage, instance);
+    gxs_slot *slot = gxs_slot_at(stage, instance);
     if (!slot || !slot->instance.actor.model) {
         return GXS_FAIL(error, "instance %d is not a model", instance);
     }
@@ -175,7 +170,7 @@ bool gxs_stage_set_clips(gxs_stage *stage, int instance, const gxs_clip *clips, 
 }
 
 void gxs_stage_set_transform(gxs_stage *stage, int instance, const gxs_transform *transform) {
-    gxs_slot *slot = slot_at(stage, instance);
+    gxs_slot *slot = gxs_slot_at(stage, instance);
     if (slot) {
         slot->instance.transform = *transform;
         stage->has_bounds = false;
@@ -183,7 +178,7 @@ void gxs_stage_set_transform(gxs_stage *stage, int instance, const gxs_transform
 }
 
 void gxs_stage_hide(gxs_stage *stage, int instance, gxs_origin_part part, int index, bool hidden) {
-    gxs_slot *slot = slot_at(stage, instance);
+    gxs_slot *slot = gxs_slot_at(stage, instance);
     if (!slot) {
         return;
     }
@@ -198,68 +193,4 @@ void gxs_stage_hide(gxs_stage *stage, int instance, gxs_origin_part part, int in
         flags[part][index] = hidden;
     }
     stage->has_bounds = false;
-}
-
-/* ---- Origins */
-
-/* The origins of a trace name no instance, but then there is only the one. */
-static const gxs_slot *slot_of(const gxs_stage *stage, const gxs_origin *origin) {
-    return slot_at(stage, stage->slots[0].kind->staging == GXS_WHOLE_FRAME ? 0 : origin->model);
-}
-
-static const char *name_part(const void *user, const gxs_origin *origin, gxs_origin_part part) {
-    const gxs_slot *slot = slot_of(user, origin);
-    int index = gxs_origin_index(origin, part);
-    if (!slot || index < 0) {
-        return NULL;
-    }
-    if (part == GXS_PART_MODEL) {
-        return slot->instance.name;
-    }
-    return slot->kind->part_name ? slot->kind->part_name(slot, part, index) : NULL;
-}
-
-static uint32_t describe_sbc(const void *user, const gxs_origin *origin, gxs_buffer *out) {
-    const gxs_slot *slot = slot_of(user, origin);
-    const gxs_g3d_model *model = slot ? slot->instance.actor.model : NULL;
-    gxs_sbc_instruction instruction;
-    if (!model || !gxs_sbc_decode(model, origin->sbc_offset, &instruction, NULL)) {
-        return 0;
-    }
-    gxs_sbc_describe(model, &instruction, out);
-    return instruction.size;
-}
-
-gxs_namer gxs_stage_namer(const gxs_stage *stage) {
-    return (gxs_namer){.user = stage, .name = name_part, .describe_sbc = describe_sbc};
-}
-
-gxs_place gxs_stage_locate(const gxs_stage *stage, const gxs_origin *origin) {
-    gxs_place place = {.line = origin->line};
-    const gxs_slot *slot = slot_of(stage, origin);
-    if (!slot) {
-        return place;
-    }
-    place.instance = &slot->instance;
-    place.file = gxs_slot_file(slot);
-    if (!place.line && origin->offset != GXS_NO_OFFSET) {
-        place.line = gxs_asset_line(slot->instance.asset, origin->offset);
-    }
-    for (int part = 0; part < GXS_PART_COUNT; part++) {
-        place.names[part] = name_part(stage, origin, (gxs_origin_part)part);
-    }
-    return place;
-}
-
-void gxs_stage_describe_origin(const gxs_stage *stage, const gxs_origin *origin, gxs_buffer *out) {
-    gxs_place place = gxs_stage_locate(stage, origin);
-    gxs_origin located = *origin;
-    located.line = place.line;
-    if (place.file) {
-        gxs_error safe;
-        gxs_error_set(&safe, "%s", place.file);
-        gxs_buffer_printf(out, "%s: ", safe.text);
-    }
-    gxs_namer namer = gxs_stage_namer(stage);
-    gxs_describe_origin(out, &located, &namer);
 }

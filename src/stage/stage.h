@@ -79,12 +79,22 @@ struct gxs_stage {
     bool has_bounds;
 };
 
+static inline gxs_slot *gxs_slot_at(const gxs_stage *stage, int index) {
+    return index >= 0 && index < stage->slot_count ? &stage->slots[index] : NULL;
+}
+
+static inline const char *gxs_slot_file(const gxs_slot *slot) {
+    return slot->instance.asset->source->name;
+}
+
 /* ---- cast.c: what is drawn */
 
 bool gxs_cast_instances(gxs_stage *stage, const gxs_stage_options *options, gxs_notes *notes, gxs_error *error);
 
 /* The drawable operand that a file or a request at `operand` belongs to. */
 int gxs_owner_of(const gxs_stage *stage, int operand);
+
+/* ---- picks.c */
 
 /* Whether a pick names the thing called `name`, which is number `number` and lies in `asset`. A pick is tried against
  * everything in one way before it is tried in the next. */
@@ -93,10 +103,6 @@ bool gxs_pick_matches(const gxs_pick *pick, gxs_match_way way, const char *name,
 
 /* Adds name number `number` to a list for a message, which stays short. */
 void gxs_list_name(gxs_buffer *list, const char *name, int number);
-
-static inline const char *gxs_slot_file(const gxs_slot *slot) {
-    return slot->instance.asset->source->name;
-}
 
 /* ---- clips.c: which animations play */
 

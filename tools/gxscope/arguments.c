@@ -93,10 +93,19 @@ void cli_free_arguments(cli_arguments *arguments) {
     free(arguments->options);
 }
 
+bool cli_blame(const cli_given_option *given, gxs_error *error) {
+    gxs_error_prefix(error, "--%s", given->option->name);
+    return false;
+}
+
+bool cli_is_named(const cli_given_option *given, const char *name) {
+    return strcmp(given->option->name, name) == 0;
+}
+
 const cli_given_option *cli_next(const cli_arguments *arguments, const char *name, int *cursor) {
     while (*cursor < arguments->option_count) {
         const cli_given_option *given = &arguments->options[(*cursor)++];
-        if (strcmp(given->option->name, name) == 0) {
+        if (cli_is_named(given, name)) {
             return given;
         }
     }

@@ -75,6 +75,11 @@ void cli_free_arguments(cli_arguments *arguments);
 
 bool cli_flag(const cli_arguments *arguments, const char *name);
 
+bool cli_is_named(const cli_given_option *given, const char *name);
+
+/* Puts "--NAME: " before the error, and returns false. */
+bool cli_blame(const cli_given_option *given, gxs_error *error);
+
 /* The last value given, or NULL. */
 const char *cli_value(const cli_arguments *arguments, const char *name);
 

@@ -5,6 +5,7 @@ program_sources = files(
   'check.c',
   'check_report.c',
   'completion.c',
+  'content_options.c',
   'convert.c',
   'debug.c',
   'debug_json.c',

@@ -2,11 +2,12 @@
 #ifndef GXSCOPE_STAGE_OPTIONS_H
 #define GXSCOPE_STAGE_OPTIONS_H
 
+#include "content_options.h"
 #include "engine_options.h"
 
 #include "gxscope/stage.h"
 
-extern const cli_option_group cli_content_group, cli_camera_group, cli_scene_group;
+extern const cli_option_group cli_camera_group, cli_scene_group;
 
 /* For a command's `groups`, after its own. */
 #define CLI_STAGE_GROUPS &cli_content_group, &cli_camera_group, &cli_scene_group, &cli_engine_group
