@@ -98,6 +98,10 @@ void gxs_buffer_free(gxs_buffer *buffer);
 /* Copies `text`, writing each byte of a control character or of invalid UTF-8 as \xNN, and cutting it to fit. */
 void gxs_escape(char *out, size_t out_size, const char *text, size_t length);
 
+/* For "did you mean": 0 if `name` is too unlike `wanted` to be a slip of the pen, and otherwise the greater the more
+ * alike they are. Case does not count. */
+int gxs_name_likeness(const char *wanted, const char *name);
+
 /* Reads a decimal number, with an optional sign and exponent, whatever the locale. Returns the first character
  * after it, or NULL if there is no finite number. */
 const char *gxs_scan_double(const char *text, double *value);

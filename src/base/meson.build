@@ -3,6 +3,7 @@ lib_sources += files(
   'buffer.c',
   'error.c',
   'escape.c',
+  'likeness.c',
   'number.c',
   'reader.c',
   'utf8.c',

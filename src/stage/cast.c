@@ -83,8 +83,10 @@ static bool fail_with_nothing(const gxs_assets *assets, gxs_error *error) {
     if (!first) {
         return GXS_FAIL(error, "there is nothing to draw");
     }
-    return GXS_FAIL(error, "%s: this is %s (%s), and none of the files holds a model or anything else to draw",
-                    first->source->name, first->source->format.id, first->source->format.description);
+    bool has_textures = first->kind == GXS_ASSET_G3D && first->g3d->texture_set;
+    return GXS_FAIL(error, "%s: this is %s (%s), and none of the files holds a model or anything else to draw%s",
+                    first->source->name, first->source->format.id, first->source->format.description,
+                    has_textures ? "; 'gxscope extract' writes textures as PNG" : "");
 }
 
 /* ---- Choosing */
@@ -111,19 +113,15 @@ static bool choose(roster *all, const gxs_pick *pick, gxs_error *error) {
         return true;
     }
     bool everything = strcmp(pick->name, "all") == 0;
-    gxs_buffer names = {0};
+    gxs_choices choices = {.wanted = pick->name};
     for (candidate *c = all->items; c < all->items + all->count; c++) {
-        if (c->operand == owner->operand) {
-            c->chosen |= everything;
-            gxs_list_name(&names, c->name, c->number);
+        if (c->operand == owner->operand && everything) {
+            c->chosen = true;
+        } else if (c->operand == owner->operand) {
+            gxs_offer_choice(&choices, c->name);
         }
     }
-    if (!everything) {
-        gxs_error_set(error, "%s: there is no model \"%s\"; there is %s", owner->asset->source->name, pick->name,
-                      gxs_buffer_text(&names));
-    }
-    gxs_buffer_free(&names);
-    return everything;
+    return everything || gxs_fail_with_choices(&choices, owner->asset->source->name, "model", error);
 }
 
 /* Chooses the first of each operand in which nothing was picked, and returns how many are chosen in all. */

@@ -103,14 +103,11 @@ static bool play(casting *c, const cursor *at, int operand, const gxs_pick *pick
 /* ---- Those that were asked for */
 
 static bool fail_unknown(const gxs_stage *stage, const gxs_pick *pick, gxs_error *error) {
-    gxs_buffer names = {0};
+    gxs_choices choices = {.wanted = pick->name};
     for (cursor at = {0}; next_animation(stage->assets, &at);) {
-        gxs_list_name(&names, at.animation->name.text, at.count - 1);
+        gxs_offer_choice(&choices, at.animation->name.text);
     }
-    gxs_error_set(error, "%s: there is no animation \"%s\"; %s%s", gxs_slot_file(&stage->slots[0]), pick->name,
-                  names.size ? "there is " : "the files hold none", gxs_buffer_text(&names));
-    gxs_buffer_free(&names);
-    return false;
+    return gxs_fail_with_choices(&choices, gxs_slot_file(&stage->slots[0]), "animation", error);
 }
 
 /* Plays the first match of each kind, since the parts of one motion share a name, and adds those kinds to `*kinds`. */

@@ -36,3 +36,31 @@ void gxs_list_name(gxs_buffer *list, const char *name, int number) {
         gxs_buffer_printf(list, " and more");
     }
 }
+
+/* The parts of one motion share a name, which is listed once. */
+void gxs_offer_choice(gxs_choices *choices, const char *name) {
+    int likeness = gxs_name_likeness(choices->wanted, name);
+    if (likeness > choices->likeness) {
+        choices->likeness = likeness;
+        choices->nearest = name;
+    }
+    if (!choices->last || strcmp(choices->last, name) != 0) {
+        gxs_list_name(&choices->list, name, choices->count++);
+    }
+    choices->last = name;
+}
+
+bool gxs_fail_with_choices(gxs_choices *choices, const char *file, const char *noun, gxs_error *error) {
+    gxs_buffer advice = {0};
+    if (choices->count == 0) {
+        gxs_buffer_printf(&advice, "the files given hold none, so name its file or FILE#member too");
+    } else if (choices->nearest && choices->count > MAX_LISTED_NAMES) {
+        gxs_buffer_printf(&advice, "did you mean \"%s\"?", choices->nearest);
+    } else {
+        gxs_buffer_printf(&advice, "there is %s", gxs_buffer_text(&choices->list));
+    }
+    gxs_error_set(error, "%s: there is no %s \"%s\"; %s", file, noun, choices->wanted, gxs_buffer_text(&advice));
+    gxs_buffer_free(&advice);
+    gxs_buffer_free(&choices->list);
+    return false;
+}

@@ -17,7 +17,7 @@ typedef struct {
 
     gxs_g3d_name near_name; /* the most similar name that was seen, and where */
     char near_file[256];
-    int near_distance;
+    int likeness;
 } want;
 
 typedef struct {
@@ -56,7 +56,6 @@ static void add_want(search *s, const gxs_actor *actor, want w) {
         }
     }
     if (s->want_count < MAX_WANTS) {
-        w.near_distance = 2 + (int)strlen(w.name->text) / 4; /* the least that is no longer near */
         s->wants[s->want_count++] = w;
     }
 }
@@ -82,40 +81,14 @@ static void list_wants(search *s, const gxs_actor *actor) {
 
 /* ---- Near names */
 
-static int fold_case(char c) {
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
-static int least(int a, int b) {
-    return a < b ? a : b;
-}
-
-/* Levenshtein's, blind to case. */
-static int edit_distance(const char *a, const char *b) {
-    int length = (int)strlen(b);
-    int row[GXS_G3D_NAME_SIZE + 1] = {0};
-    for (int j = 0; j <= length; j++) {
-        row[j] = j;
-    }
-    for (; *a; a++) {
-        int diagonal = row[0]++;
-        for (int j = 1; j <= length; j++) {
-            int replaced = diagonal + (fold_case(*a) != fold_case(b[j - 1]));
-            diagonal = row[j];
-            row[j] = least(replaced, least(row[j], row[j - 1]) + 1);
-        }
-    }
-    return row[length];
-}
-
 static void note_near_names(search *s, const char *file, const gxs_g3d_texture_set *set) {
-    for (want *w = s->wants; w < s->wants + least(s->want_count, MAX_SUGGESTIONS); w++) {
+    for (want *w = s->wants; w < s->wants + s->want_count && w < s->wants + MAX_SUGGESTIONS; w++) {
         int count = w->is_palette ? set->palette_count : set->texture_count;
         for (int i = 0; i < count && !w->offered; i++) {
             const gxs_g3d_name *name = w->is_palette ? &set->palettes[i].name : &set->textures[i].name;
-            int distance = edit_distance(w->name->text, name->text);
-            if (distance < w->near_distance) {
-                w->near_distance = distance;
+            int likeness = gxs_name_likeness(w->name->text, name->text);
+            if (likeness > w->likeness) {
+                w->likeness = likeness;
                 w->near_name = *name;
                 gxs_escape(w->near_file, sizeof w->near_file, file, strlen(file));
             }

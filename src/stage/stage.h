@@ -104,6 +104,16 @@ bool gxs_pick_matches(const gxs_pick *pick, gxs_match_way way, const char *name,
 /* Adds name number `number` to a list for a message, which stays short. */
 void gxs_list_name(gxs_buffer *list, const char *name, int number);
 
+/* What a pick that matched nothing could have named. Set `wanted`, offer each name, and fail, which frees it. */
+typedef struct {
+    const char *wanted, *nearest, *last;
+    int likeness, count;
+    gxs_buffer list;
+} gxs_choices;
+
+void gxs_offer_choice(gxs_choices *choices, const char *name);
+bool gxs_fail_with_choices(gxs_choices *choices, const char *file, const char *noun, gxs_error *error);
+
 /* ---- clips.c: which animations play */
 
 bool gxs_cast_clips(gxs_stage *stage, const gxs_stage_options *options, gxs_notes *notes, gxs_error *error);

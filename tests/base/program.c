@@ -11,3 +11,15 @@ TEST(an_unknown_command_is_a_usage_error) {
     ck_assert_int_eq(result.status, 2);
     ck_assert_str_eq(result.err, "gxscope: 'frobnicate' is not a command; see 'gxscope --help'\n");
 }
+
+TEST(a_near_command_is_suggested_and_a_file_is_told_apart) {
+    ASSERT_CONTAINS(RUN_GXSCOPE("rendr").err, "did you mean render?");
+    write_test_text("car.nsbmd", "");
+    ASSERT_CONTAINS(RUN_GXSCOPE("car.nsbmd").err, "is a file, and needs a command before it");
+}
+
+TEST(likeness_ranks_slips_and_rejects_the_rest) {
+    ck_assert_int_gt(gxs_name_likeness("brick", "BRICK"), gxs_name_likeness("brick", "brick1"));
+    ck_assert_int_gt(gxs_name_likeness("brick", "brikc"), 0);
+    ck_assert_int_eq(gxs_name_likeness("brick", "grass"), 0);
+}

@@ -20,6 +20,14 @@ TEST_EACH(a_model_is_picked_by_name_or_number, GXS_COUNT(picks)) {
     close_rig(r);
 }
 
+TEST(a_wrong_name_among_many_gets_the_nearest) {
+    write_square("a", (square){0});
+    write_moves("m");
+    program_result result =
+        RUN_GXSCOPE("render", "a", "m", "m", "m", "m", "m", "m", "m", "--anim", "rigth", "-o", "x.png");
+    ASSERT_CONTAINS(result.err, "there is no animation \"rigth\"; did you mean \"right\"?");
+}
+
 TEST(a_pick_replaces_the_default_of_its_own_kind_only) {
     write_moves("moves");
     rig *r = OPEN_RIG(ANIMATIONS({0, "up", 99}), MADE("all-five.nsbta"), "moves", MADE("all-five.nsbmd"));

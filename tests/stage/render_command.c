@@ -86,11 +86,18 @@ static const struct {
     {{"a", "--frames", "5..2"}, "--frames: '5..2'"},
     {{"a", "--frames", "0..99999"}, "the limit is 65536"},
     {{"a", "--palette", "a"}, "needs --texture"},
+    {{"skins"}, "'gxscope extract' writes textures as PNG"},
+    {{"a", "--anim", "moves"}, "the files given hold none, so name its file"},
+    {{"a", "--frme=3"}, "render has no option --frme; did you mean --frame?"},
+    {{"a", "-scale", "3"}, "did you mean --scale?"},
+    {{"a", "--zzzzzz"}, "see 'gxscope render --help'"},
+    {{"a", "--fog", "--scale", "3"}, "--fog needs a value: off|on"},
     {{"a", "-o", "a"}, "a: this is one of the inputs"},
 };
 
 TEST_EACH(a_mistake_is_one_line_and_no_file, GXS_COUNT(mistakes)) {
     write_files();
+    WRITE_TEXTURES("skins", 0, "brick");
     write_test_file("cut", read_test_file("a").data, 100);
     const char *const *w = mistakes[_i].words;
     program_result result = RUN_GXSCOPE("render", "-o", "out.png", w[0], w[1], w[2], w[3], w[4]);

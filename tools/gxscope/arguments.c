@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,6 +32,36 @@ static const cli_option *find_option(const cli_command *command, const char *wor
     return NULL;
 }
 
+void cli_consider(cli_guess *guess, const char *name) {
+    int likeness = gxs_name_likeness(guess->typed, name);
+    if (likeness > guess->likeness) {
+        guess->likeness = likeness;
+        guess->meant = name;
+    }
+}
+
+static bool fail_as_unknown(const cli_command *command, const char *word, size_t length, gxs_error *error) {
+    char typed[64];
+    size_t dashes = strspn(word, "-");
+    snprintf(typed, sizeof typed, "%.*s", (int)(length - dashes), word + dashes);
+    cli_guess guess = {.typed = typed};
+    for (const cli_option_group *const *group = command->groups; cli_is_group(command, group); group++) {
+        for (const cli_option *option = (*group)->options; option->name; option++) {
+            cli_consider(&guess, option->name);
+        }
+    }
+    if (guess.meant) {
+        return GXS_FAIL(error, "%s has no option %.*s; did you mean --%s?", command->name, (int)length, word,
+                        guess.meant);
+    }
+    return GXS_FAIL(error, "%s has no option %.*s; see 'gxscope %s --help'", command->name, (int)length, word,
+                    command->name);
+}
+
+static bool is_option(const cli_command *command, const char *word) {
+    return word[0] == '-' && word[1] && find_option(command, word, strcspn(word, "="));
+}
+
 /* Takes the option at words[*at], and moves past its value if that is the next word. */
 static bool take_option(const cli_command *command, int count, char **words, int *at, cli_arguments *arguments,
                         gxs_error *error) {
@@ -39,15 +70,14 @@ static bool take_option(const cli_command *command, int count, char **words, int
     size_t length = has_number ? 2 : strcspn(word, "=");
     const cli_option *option = find_option(command, word, length);
     if (!option) {
-        return GXS_FAIL(error, "%s has no option %.*s; see 'gxscope %s --help'", command->name, (int)length, word,
-                        command->name);
+        return fail_as_unknown(command, word, length, error);
     }
     const char *value = word[length] ? word + length + !has_number : NULL;
     if (value && !option->value) {
         return GXS_FAIL(error, "--%s takes no value", option->name);
     }
     if (!value && option->value) {
-        if (*at + 1 == count) {
+        if (*at + 1 == count || is_option(command, words[*at + 1])) {
             return GXS_FAIL(error, "%s needs a value: %s", word, option->value);
         }
         value = words[++*at];

@@ -91,6 +91,15 @@ bool cli_integer(const cli_arguments *arguments, const char *name, int min, int 
 bool cli_choice(const cli_arguments *arguments, const char *name, const char *const *choices, int *index,
                 gxs_error *error);
 
+/* What was meant by a word that is unknown. Set `typed`, and consider each name that it might be. */
+typedef struct {
+    const char *typed;
+    const char *meant; /* NULL if no name was near */
+    int likeness;
+} cli_guess;
+
+void cli_consider(cli_guess *guess, const char *name);
+
 /* ---- Output */
 
 void cli_print_overview(void);

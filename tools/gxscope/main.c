@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "progress.h"
 
+#include "gxscope/file.h"
 #include "gxscope/system.h"
 
 #include <stdio.h>
@@ -15,6 +16,21 @@ static const cli_command *find_command(const char *name) {
         command++;
     }
     return *command;
+}
+
+static cli_status fail_as_unknown(const char *word, gxs_error *error) {
+    cli_guess guess = {.typed = word};
+    for (const cli_command *const *command = cli_commands; *command; command++) {
+        cli_consider(&guess, (*command)->name);
+    }
+    if (gxs_file_stat(word).kind == GXS_PATH_IS_FILE) {
+        gxs_error_set(error, "'%s' is a file, and needs a command before it, such as info, render or view", word);
+    } else if (guess.meant) {
+        gxs_error_set(error, "'%s' is not a command; did you mean %s?", word, guess.meant);
+    } else {
+        gxs_error_set(error, "'%s' is not a command; see 'gxscope --help'", word);
+    }
+    return CLI_ERROR;
 }
 
 static cli_status run_command(const cli_command *command, int count, char **words, gxs_error *error) {
@@ -45,8 +61,7 @@ static cli_status dispatch(int count, char **words, gxs_error *error) {
     }
     const cli_command *command = find_command(words[0]);
     if (!command) {
-        gxs_error_set(error, "'%s' is not a command; see 'gxscope --help'", words[0]);
-        return CLI_ERROR;
+        return fail_as_unknown(words[0], error);
     }
     return run_command(command, count - 1, words + 1, error);
 }
