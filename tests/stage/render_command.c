@@ -36,6 +36,13 @@ TEST(a_range_can_be_one_animated_png_or_one_sheet) {
     ck_assert_int_ne(sheet.pixels[288 * sheet.width + 128].r, 255); /* from behind, it is culled */
 }
 
+TEST(no_numbered_picture_is_written_if_one_would_replace_an_input) {
+    write_square("out.2.png", (square){0});
+    program_result result = RUN_GXSCOPE("render", "out.2.png", "--turntable", "3", "-o", "out.png");
+    ASSERT_CONTAINS(result.err, "out.2.png: this is one of the inputs");
+    ck_assert(result.status == 2 && !test_file_exists("out.0.png"));
+}
+
 TEST(weights_blend_joint_animations) {
     write_files();
     uint64_t placed = fingerprint(RENDER("a", "--at", "1,3,0", "--eye", "0,0,20", "--target", "0,0,0").image);
@@ -92,6 +99,13 @@ static const struct {
     {{"a", "-scale", "3"}, "did you mean --scale?"},
     {{"a", "--zzzzzz"}, "see 'gxscope render --help'"},
     {{"a", "--fog", "--scale", "3"}, "--fog needs a value: off|on"},
+    {{"a", "-o", "moves"}, "moves: this file (joint animation) is no png, and would be lost"},
+    {{"a", "--save-scene", "skins"}, "skins: this file (textures) is no isd"},
+    {{"a", "--save-scene", "out.png"}, "name the same file"},
+    {{"a", "--texture", "cut", "-o", "cut"}, "cut: this is one of the inputs"},
+    {{"a", "-o", "out.gif"}, "out.gif: render writes only PNG"},
+    {{"a", "-o", "-"}, "does not stand for standard output"},
+    {{"a", "-o", "far/out.png"}, "far/out.png: cannot write: there is no folder far"},
     {{"a", "-o", "a"}, "a: this is one of the inputs"},
 };
 

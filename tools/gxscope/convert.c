@@ -185,7 +185,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
                                          &job.notes, error);
     job.assets = assets;
     gxs_buffer out = {0};
-    bool ok = assets && cli_spare_inputs(assets, job.path, error) && check_inputs(&job, arguments, error) &&
+    bool ok = assets && cli_spare_inputs(arguments, assets, job.path, error) && check_inputs(&job, arguments, error) &&
               build(&job, &options, &out, error) && gxs_file_write(job.path, gxs_buffer_bytes(&out), error) &&
               (!cli_flag(arguments, "json") || print_report(&job, gxs_buffer_bytes(&out), error));
     if (ok) {

@@ -159,7 +159,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     gxs_amounts limits;
     if (cli_limits(arguments, &limits, error) && cli_integer(arguments, "rows", 0, MAX_ROWS, &rows, error) &&
         (!path || check_extension(path, error)) && cli_open_stage(arguments, 0, &opened, error) &&
-        (!path || cli_spare_inputs(opened.assets, path, error))) {
+        (!path || cli_spare_inputs(arguments, opened.assets, path, error))) {
         gxs_profile_options options = {gxs_hw_get_options(opened.hw), opened.time, cli_flag(arguments, "busiest"),
                                        &limits};
         profile = gxs_profile_create(opened.stage, &options, error);

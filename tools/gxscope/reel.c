@@ -6,8 +6,7 @@
 #include <string.h>
 
 /* Without a pattern, out.png becomes out.07.png, padded so that the names sort in order. */
-static void number_path(const cli_reel *reel, gxs_buffer *out) {
-    int number = reel->first_number + reel->added;
+static void number_path(const cli_reel *reel, int number, gxs_buffer *out) {
     const char *mark = strrchr(reel->path, '%');
     size_t digits = mark ? strspn(mark + 1, "0123456789") : 0;
     if (mark && digits <= 2 && mark[1 + digits] == 'd') {
@@ -42,15 +41,19 @@ static bool add_to_sheet(cli_reel *reel, const gxs_image *picture, bool is_last,
     return !is_last || gxs_png_write(reel->path, &reel->sheet, error);
 }
 
-bool cli_reel_add(cli_reel *reel, const gxs_image *picture, gxs_error *error) {
-    gxs_buffer_clear(&reel->last_path);
+bool cli_reel_path(const cli_reel *reel, int index, gxs_buffer *path, gxs_error *error) {
+    gxs_buffer_clear(path);
     if (reel->form == CLI_REEL_NUMBERED) {
-        number_path(reel, &reel->last_path);
+        number_path(reel, reel->first_number + index, path);
     } else {
-        gxs_buffer_printf(&reel->last_path, "%s", reel->path);
+        gxs_buffer_printf(path, "%s", reel->path);
     }
-    if (reel->last_path.failed) {
-        return GXS_FAIL_MEMORY(error);
+    return !path->failed || GXS_FAIL_MEMORY(error);
+}
+
+bool cli_reel_add(cli_reel *reel, const gxs_image *picture, gxs_error *error) {
+    if (!cli_reel_path(reel, reel->added, &reel->last_path, error)) {
+        return false;
     }
     bool is_last = reel->added == reel->count - 1;
     bool ok = false;

@@ -23,6 +23,9 @@ typedef struct {
     gxs_image sheet;
 } cli_reel;
 
+/* Sets `path` to the file that picture number `index` goes to. */
+bool cli_reel_path(const cli_reel *reel, int index, gxs_buffer *path, gxs_error *error);
+
 /* The last of the `count` pictures completes the output. */
 bool cli_reel_add(cli_reel *reel, const gxs_image *picture, gxs_error *error);
 

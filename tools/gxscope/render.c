@@ -81,6 +81,46 @@ static bool plan_output(const cli_arguments *arguments, const shoot *s, cli_reel
            cli_integer(arguments, "columns", 1, MAX_PICTURES, &reel->columns, error);
 }
 
+/* ---- Where it goes. All is checked before the first file is written. */
+
+static bool check_output_name(const char *path, gxs_error *error) {
+    static const char *const other_formats[] = {".bmp", ".gif", ".jpeg", ".jpg", ".mp4", ".tga", ".webp"};
+    if (!path || !*path) {
+        return GXS_FAIL(error, "render needs -o OUT.png");
+    }
+    for (size_t i = 0; i < GXS_COUNT(other_formats); i++) {
+        if (strcmp(gxs_path_extension(path), other_formats[i]) == 0) {
+            return GXS_FAIL(error, "%s: render writes only PNG, and with --apng animated PNG", path);
+        }
+    }
+    return strcmp(path, "-") != 0 || GXS_FAIL(error, "-o: '-' does not stand for standard output; name a file");
+}
+
+static bool check_destination(const cli_arguments *arguments, const cli_stage *opened, const char *path,
+                              const char *format_id, gxs_error *error) {
+    gxs_buffer folder = {0};
+    gxs_path_folder(&folder, path);
+    bool ok = gxs_file_stat(gxs_buffer_text(&folder)).kind != GXS_PATH_IS_MISSING ||
+              GXS_FAIL(error, "%s: cannot write: there is no folder %s", path, gxs_buffer_text(&folder));
+    gxs_buffer_free(&folder);
+    return ok && cli_spare_inputs(arguments, opened->assets, path, error) &&
+           cli_spare_other_formats(path, format_id, error);
+}
+
+static bool check_pictures(const cli_arguments *arguments, const cli_stage *opened, const cli_reel *reel,
+                           gxs_error *error) {
+    const char *scene_path = cli_value(arguments, "save-scene");
+    gxs_buffer path = {0};
+    bool ok = !scene_path || strcmp(scene_path, reel->path) != 0 ||
+              GXS_FAIL(error, "%s: -o and --save-scene name the same file", scene_path);
+    for (int i = 0; ok && i < (reel->form == CLI_REEL_NUMBERED ? reel->count : 1); i++) {
+        ok = cli_reel_path(reel, i, &path, error) &&
+             check_destination(arguments, opened, gxs_buffer_text(&path), "png", error);
+    }
+    gxs_buffer_free(&path);
+    return ok;
+}
+
 static bool save_scene(const cli_arguments *arguments, const cli_stage *opened, gxs_error *error) {
     const char *path = cli_value(arguments, "save-scene");
     if (!path) {
@@ -92,7 +132,7 @@ static bool save_scene(const cli_arguments *arguments, const cli_stage *opened, 
     }
     gxs_buffer text = {0};
     gxs_isd_write(gxs_stage_scene(opened->stage), &text);
-    bool ok = (!text.failed || GXS_FAIL_MEMORY(error)) && cli_spare_inputs(opened->assets, path, error) &&
+    bool ok = (!text.failed || GXS_FAIL_MEMORY(error)) && check_destination(arguments, opened, path, "isd", error) &&
               gxs_file_write(path, gxs_buffer_bytes(&text), error);
     gxs_buffer_free(&text);
     return ok;
@@ -173,13 +213,12 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     shoot s = {.step = GXS_FX_ONE, .time_count = 1, .scale = 1};
     cli_reel reel = {.path = cli_value(arguments, "output")};
     cli_stage opened = {0};
-    bool ok = (reel.path || GXS_FAIL(error, "render needs -o OUT.png")) &&
-              cli_integer(arguments, "scale", 1, MAX_SCALE, &s.scale, error) &&
+    bool ok = check_output_name(reel.path, error) && cli_integer(arguments, "scale", 1, MAX_SCALE, &s.scale, error) &&
               cli_integer(arguments, "turntable", 1, MAX_PICTURES, &s.turn_count, error) &&
               cli_fixed(arguments, "step", &s.step, 1, error) &&
               cli_open_stage(arguments, s.turn_count ? GXS_FRAMING_ORBIT : 0, &opened, error) &&
-              cli_spare_inputs(opened.assets, reel.path, error) && plan_times(arguments, &opened, &s, error) &&
-              plan_output(arguments, &s, &reel, error) && save_scene(arguments, &opened, error) &&
+              plan_times(arguments, &opened, &s, error) && plan_output(arguments, &s, &reel, error) &&
+              check_pictures(arguments, &opened, &reel, error) && save_scene(arguments, &opened, error) &&
               render(arguments, &opened, &s, &reel, error);
     cli_reel_close(&reel);
     cli_close_stage(&opened);

@@ -46,7 +46,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
     gxs_trace *trace = NULL;
     gxs_buffer file = {0};
     bool ok = choose_format(arguments, &format, error) && cli_open_stage(arguments, 0, &opened, error) &&
-              (!path || cli_spare_inputs(opened.assets, path, error)) &&
+              (!path || cli_spare_inputs(arguments, opened.assets, path, error)) &&
               gxs_stage_record(opened.stage, opened.time, opened.hw, &trace, &opened.notes, error) &&
               encode(&opened, trace, format, &file, error) &&
               (!path || gxs_file_write(path, gxs_buffer_bytes(&file), error));
