@@ -13,6 +13,7 @@ typedef struct {
     gxs_culling culling;
     uint32_t borrowed_slots; /* a bit for each that the list restores and has not stored */
     uint32_t texture, palette_base;
+    bool has_coordinates;
     bool cut_short;
     size_t cut_offset; /* in the list */
 } list_state;
@@ -30,6 +31,7 @@ static void survey(gxs_bytes list, list_state *state) {
         uint32_t slot = 1U << gxs_get(command.params[0], GXS_STACK_SLOT);
         stored |= command.opcode == GXS_CMD_MTX_STORE ? slot : 0;
         state->borrowed_slots |= command.opcode == GXS_CMD_MTX_RESTORE ? slot & ~stored : 0;
+        state->has_coordinates |= command.opcode == GXS_CMD_TEXCOORD;
         vertices += gxs_is_vertex_command(command.opcode);
     }
     if (state->culling == GXS_CULL_AUTO) {
@@ -86,7 +88,12 @@ static bool prepare(gxs_stage *stage, gxs_slot *slot, const gxs_stage_options *o
             "%s: the list restores matrices that its caller must store, such as bones; all are the identity here",
             gxs_slot_file(slot));
     }
-    return take_texture(stage, slot, options, notes, error);
+    bool ok = take_texture(stage, slot, options, notes, error);
+    if (slot->instance.actor.set_count && !state->has_coordinates) {
+        gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: the list has no texture coordinates, so one texel of %s colours it",
+                      gxs_slot_file(slot), slot->sets[0]->name);
+    }
+    return ok;
 }
 
 static void bind(gxs_slot *slot) {

@@ -119,7 +119,17 @@ static bool describe_raw(const gxs_raw_texture *raw, uint32_t *parameters, gxs_e
 
 const gxs_g3d_texture_set *gxs_set_from_raw(gxs_arena *arena, const gxs_raw_texture *raw, gxs_notes *notes,
                                             gxs_error *error) {
+    gxs_g3d_kind kind;
+    if (gxs_g3d_identify(raw->texels, &kind)) {
+        gxs_error_set(error, "%s: this is %s, not a PNG or raw texels; name it without --texture", raw->name,
+                      gxs_g3d_format_of(kind)->extension);
+        return NULL;
+    }
     if (gxs_png_recognize(raw->texels)) {
+        if (raw->palette.size || raw->width) {
+            gxs_notes_add(notes, GXS_NOTE_WARNING,
+                          "%s: a PNG has its own size and colours, so those given are not used", raw->name);
+        }
         gxs_image image = {0};
         const gxs_g3d_texture_set *set = gxs_png_decode(raw->name, raw->texels, &image, error)
                                              ? gxs_set_from_image(arena, raw->name, &image, raw->format, notes, error)

@@ -37,3 +37,15 @@ TEST(raw_texels_are_guessed_or_described) {
     ck_assert_int_eq(result.status, 2);
     ASSERT_CONTAINS(result.err, "8x8 texels of format direct need 128 bytes");
 }
+
+TEST(a_texture_that_cannot_be_used_as_given_says_why) {
+    write_test_file("list", triangle, sizeof triangle);
+    ck_assert(gxs_png_write("skin", &(gxs_image){1, 1, &(gxs_rgba){0, 255, 0, 255}}, NULL));
+    const char *warnings = RENDER("list", "--texture", "skin", "--texture-size", "8x8").err;
+    ASSERT_CONTAINS(warnings, "list: the list has no texture coordinates");
+    ASSERT_CONTAINS(warnings, "skin: a PNG has its own size and colours");
+
+    WRITE_TEXTURES("set", 0x1F, "brick");
+    ASSERT_CONTAINS(RUN_GXSCOPE("render", "list", "--texture", "set", "-o", "x.png").err, "name it without --texture");
+    ck_assert_int_eq(center_of(RENDER("list", "set").image).g, 0);
+}

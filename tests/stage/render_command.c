@@ -106,6 +106,8 @@ static const struct {
     {{"a", "-o", "out.gif"}, "out.gif: render writes only PNG"},
     {{"a", "-o", "-"}, "does not stand for standard output"},
     {{"a", "-o", "far/out.png"}, "far/out.png: cannot write: there is no folder far"},
+    {{"a", "--eye", "1", "2", "3"}, "--eye: '1' is not 3 numbers"},
+    {{"a", "moves", "--frames", "9.."}, "the frames here are 0..7"},
     {{"a", "-o", "a"}, "a: this is one of the inputs"},
 };
 
@@ -119,4 +121,20 @@ TEST_EACH(a_mistake_is_one_line_and_no_file, GXS_COUNT(mistakes)) {
     ASSERT_CONTAINS(result.err, mistakes[_i].message);
     ck_assert_str_eq(strchr(result.err, '\n'), "\n");
     ck_assert(!test_file_exists("out.png"));
+}
+
+static const struct {
+    const char *words[2];
+    const char *message;
+} idle_options[] = {
+    {{"--frame", "3"}, "a: no animation plays, so --frame has"},
+    {{"--step", "2"}, "--step does nothing without --frames"},
+    {{"--apng"}, "--apng does nothing without --frames or --turntable"},
+    {{"--fps", "30"}, "--fps does nothing without --apng"},
+    {{"--cull", "none"}, "--cull does nothing"},
+};
+
+TEST_EACH(an_option_that_does_nothing_says_so, GXS_COUNT(idle_options)) {
+    write_square("a", (square){0});
+    ASSERT_CONTAINS(RENDER("a", idle_options[_i].words[0], idle_options[_i].words[1]).err, idle_options[_i].message);
 }

@@ -40,20 +40,22 @@ static bool scan_range(const char *text, gxs_fx32 *first, gxs_fx32 *last) {
 
 static bool plan_times(const cli_arguments *arguments, cli_stage *opened, shoot *s, gxs_error *error) {
     const char *range = cli_value(arguments, "frames");
+    int length = gxs_stage_frame_count(opened->stage);
+    if (range && cli_flag(arguments, "frame")) {
+        return GXS_FAIL(error, "give either --frame or --frames");
+    }
+    if (length == 1 && (range || (opened->time != 0 && !cli_flag(arguments, "anim")))) {
+        gxs_notes_add(&opened->notes, GXS_NOTE_WARNING, "%s: no animation plays, so --%s has only one frame to show",
+                      arguments->operands[0], range ? "frames" : "frame");
+    }
     if (!range) {
         s->first = opened->time;
         return true;
     }
-    gxs_fx32 last = gxs_fx_from_double(gxs_stage_frame_count(opened->stage)) - 1;
-    if (cli_flag(arguments, "frame")) {
-        return GXS_FAIL(error, "give either --frame or --frames");
-    }
-    if (gxs_stage_frame_count(opened->stage) == 1) {
-        gxs_notes_add(&opened->notes, GXS_NOTE_WARNING,
-                      "%s: no animation plays, so --frames has only one frame to show", arguments->operands[0]);
-    }
+    gxs_fx32 last = gxs_fx_from_double(length) - 1;
     if (!scan_range(range, &s->first, &last) || s->first < 0 || last < s->first) {
-        return GXS_FAIL(error, "--frames: '%s' is neither all nor a rising range such as 0..29", range);
+        return GXS_FAIL(error, "--frames: '%s' is neither all nor a rising range; the frames here are 0..%d", range,
+                        length - 1);
     }
     if (s->step <= 0) {
         return GXS_FAIL(error, "--step: it must be more than 0");
@@ -79,6 +81,27 @@ static bool plan_output(const cli_arguments *arguments, const shoot *s, cli_reel
     reel->frames_per_second = has_range ? ANIMATION_RATE : TURNTABLE_RATE;
     return cli_integer(arguments, "fps", 1, MAX_RATE, &reel->frames_per_second, error) &&
            cli_integer(arguments, "columns", 1, MAX_PICTURES, &reel->columns, error);
+}
+
+static void warn_of_idle_options(const cli_arguments *arguments, const cli_reel *reel, gxs_notes *notes) {
+    bool has_range = cli_flag(arguments, "frames");
+    bool has_several = has_range || cli_flag(arguments, "turntable");
+    const struct {
+        const char *name;
+        bool has_effect;
+        const char *needs;
+    } rules[] = {
+        {"step", has_range, "--frames"},
+        {"apng", has_several, "--frames or --turntable"},
+        {"sheet", has_several, "--frames or --turntable"},
+        {"columns", has_several, "--frames or --turntable"},
+        {"fps", reel->form == CLI_REEL_APNG, "--apng"},
+    };
+    for (size_t i = 0; i < GXS_COUNT(rules); i++) {
+        if (!rules[i].has_effect && cli_flag(arguments, rules[i].name)) {
+            gxs_notes_add(notes, GXS_NOTE_WARNING, "--%s does nothing without %s", rules[i].name, rules[i].needs);
+        }
+    }
 }
 
 /* ---- Where it goes. All is checked before the first file is written. */
@@ -197,6 +220,7 @@ static bool render(const cli_arguments *arguments, cli_stage *opened, const shoo
                                 {"pictures", as_json ? json_array() : NULL});
     bool ok = (report || GXS_FAIL_MEMORY(error)) && draw_pictures(opened, s, reel, report, error);
     if (ok) {
+        warn_of_idle_options(arguments, reel, &opened->notes);
         cli_hint_at_companions(arguments, opened);
         cli_flush_notes(&opened->notes);
     }

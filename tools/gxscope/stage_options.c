@@ -70,6 +70,16 @@ static void warn_of_idle_options(const cli_arguments *arguments, cli_stage *open
     }
 }
 
+static void warn_of_idle_culling(const cli_arguments *arguments, cli_stage *opened) {
+    bool has_list = false;
+    for (int i = 0; i < gxs_stage_instance_count(opened->stage); i++) {
+        has_list |= gxs_stage_instance(opened->stage, i)->asset->kind == GXS_ASSET_LIST;
+    }
+    if (!has_list && cli_flag(arguments, "cull")) {
+        gxs_notes_add(&opened->notes, GXS_NOTE_WARNING, "--cull does nothing, since it is for raw display lists");
+    }
+}
+
 static bool create_stage(const cli_arguments *arguments, gxs_stage_options options, cli_stage *opened,
                          gxs_error *error) {
     gxs_scene scene = gxs_given_scene(opened->assets);
@@ -85,6 +95,7 @@ static bool create_stage(const cli_arguments *arguments, gxs_stage_options optio
     opened->stage = gxs_stage_create(opened->assets, &options, &opened->notes, error);
     if (opened->stage) {
         warn_of_idle_options(arguments, opened);
+        warn_of_idle_culling(arguments, opened);
     }
     return opened->stage;
 }
@@ -93,8 +104,9 @@ bool cli_open_stage_of(const cli_arguments *arguments, int first, int count, uns
                        gxs_error *error) {
     *opened = (cli_stage){.hw = cli_create_engine(arguments, error)};
     cli_request r = {.options.framing = framing};
+    gxs_scene trial = gxs_scene_default(); /* in "--eye 1 2 3", the fault is the option and not a file named 2 */
     if (opened->hw && cli_fixed(arguments, "frame", &opened->time, 1, error) &&
-        cli_read_request(arguments, first, &r, error)) {
+        cli_apply_scene_options(arguments, &trial, error) && cli_read_request(arguments, first, &r, error)) {
         opened->assets =
             gxs_assets_open(arguments->operands + first, (size_t)count, &cli_container_options, &opened->notes, error);
     }
