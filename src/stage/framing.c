@@ -134,9 +134,10 @@ static void place_eye(const framer *f, gxs_camera *camera) {
         middle[axis] = camera->has_target ? dot(target, f->axes[axis]) : (reach[0] - reach[1]) / 2;
         back = camera->orthographic ? back : fmax(back, half_extent(f, axis, middle[axis]) / f->slopes[axis]);
     }
+    const double(*to_world)[3] = f->survey.to_world;
     for (int i = 0; i < 3; i++) {
         if (!camera->has_target) {
-            target[i] = middle[X] * f->axes[X][i] + middle[Y] * f->axes[Y][i] + middle[Z] * f->axes[Z][i];
+            target[i] = middle[X] * to_world[X][i] + middle[Y] * to_world[Y][i] + middle[Z] * to_world[Z][i];
             camera->target[i] = gxs_fx_from_double(target[i]);
         }
         camera->eye[i] = gxs_fx_from_double(target[i] + (back - middle[Z]) * f->axes[Z][i]);

@@ -10,8 +10,7 @@ enum { CYCLE_BUDGET = 60 * 1000 * 1000, CYCLES_PER_FRAME = 4096, FILE_BYTES_PER_
 
 typedef struct {
     gxs_survey *survey;
-    double to_world[3][3]; /* [axis of the view][axis of the world] */
-    double eye[3];         /* in view space, on the fixed-point grid */
+    double eye[3]; /* in view space, on the fixed-point grid */
 } surveyor;
 
 /* ---- Polygons. The projection is the identity, so clip space is view space. */
@@ -35,7 +34,9 @@ static void add_vertex(const surveyor *s, const gxs_fx32 view[3], bool shown) {
     gxs_survey *survey = s->survey;
     double point[3];
     for (int i = 0; i < 3; i++) {
-        point[i] = view[0] * s->to_world[0][i] + view[1] * s->to_world[1][i] + view[2] * s->to_world[2][i];
+        point[i] =
+            (view[0] * survey->to_world[0][i] + view[1] * survey->to_world[1][i] + view[2] * survey->to_world[2][i]) /
+            GXS_FX_ONE;
         survey->bounds.low[i] = point[i] < survey->bounds.low[i] ? point[i] : survey->bounds.low[i];
         raise_to(&survey->bounds.high[i], point[i]);
     }
@@ -117,13 +118,31 @@ static void survey_slot(const gxs_stage *stage, const gxs_slot *slot, const gxs_
     }
 }
 
+/* The camera's rounded cells are not quite a rotation, so its transpose would misplace a model far from the origin. */
+static void invert_camera(gxs_survey *survey) {
+    const gxs_fx32 *m = survey->camera;
+    double determinant = 0;
+    for (int i = 0; i < 3; i++) {
+        const gxs_fx32 *next = m + 3 * ((i + 1) % 3);
+        const gxs_fx32 *last = m + 3 * ((i + 2) % 3);
+        for (int axis = 0; axis < 3; axis++) {
+            int j = (axis + 1) % 3;
+            int k = (axis + 2) % 3;
+            survey->to_world[axis][i] = (double)next[j] * last[k] - (double)next[k] * last[j];
+        }
+        determinant += m[3 * i] * survey->to_world[0][i];
+    }
+    for (int cell = 0; cell < 9; cell++) {
+        survey->to_world[cell / 3][cell % 3] *= GXS_FX_ONE / fmax(determinant, 1);
+    }
+}
+
 static surveyor begin_survey(gxs_survey *survey) {
     surveyor s = {.survey = survey};
-    for (int axis = 0; axis < 3; axis++) {
+    invert_camera(survey);
+    for (int axis = 0; axis < 3 && survey->eye; axis++) {
         for (int i = 0; i < 3; i++) {
-            gxs_fx32 cell = survey->camera[3 * i + axis];
-            s.to_world[axis][i] = gxs_fx_to_double(cell) / GXS_FX_ONE;
-            s.eye[axis] += survey->eye ? survey->eye[i] * cell : 0;
+            s.eye[axis] += survey->eye[i] * survey->camera[3 * i + axis];
         }
     }
     survey->found = false;

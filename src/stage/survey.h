@@ -16,6 +16,7 @@ typedef struct {
 
     /* The results. */
     bool found;
+    double to_world[3][3]; /* the camera's inverse: [axis of the view][axis of the world] */
     gxs_bounds bounds;
     double reach[GXS_SIDE_COUNT];       /* the greatest product of a vertex and each normal */
     double shown_reach[GXS_SIDE_COUNT]; /* the same, of the polygons that are not culled */

@@ -16,6 +16,18 @@ TEST_EACH(a_model_of_any_size_fills_the_picture, GXS_COUNT(scales)) {
     close_rig(r);
 }
 
+TEST_EACH(a_small_model_far_from_the_origin_is_in_view, 2) {
+    write_square("a", (square){0});
+    gxs_operand_transform far_off = {0, gxs_transform_identity()};
+    far_off.transform.position[0] = 10000 * GXS_FX_ONE;
+    gxs_stage_options options = {.transforms = &far_off, .transform_count = 1, .framing = _i ? GXS_FRAMING_ORBIT : 0};
+    rig *r = OPEN_RIG(&options, "a");
+    outline o = draw_rig(r, 0);
+    assert_in_view(o);
+    ck_assert_int_ge(o.bottom - o.top, 100);
+    close_rig(r);
+}
+
 TEST(an_orthographic_view_is_sized_too) {
     write_square("a", (square){0});
     gxs_scene scene = gxs_scene_default();
