@@ -127,6 +127,10 @@ typedef bool gxs_texture_visitor(void *user, gxs_g3d_file *file);
 void gxs_visit_nearby_textures(const char *name, const gxs_container_options *options, gxs_texture_visitor *visit,
                                void *user);
 
+/* Looks through a folder, an archive or a ROM, as gxs_member_walk_path does. */
+bool gxs_visit_textures_in(const char *name, const gxs_container_options *options, gxs_texture_visitor *visit,
+                           void *user, gxs_error *error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -81,7 +81,8 @@ typedef struct {
 
     const gxs_scene *scene; /* NULL for gxs_given_scene */
     unsigned framing;
-    bool no_search;               /* do not look for missing textures outside the assets */
+    const char *textures_from;    /* NULL, or a folder, archive or ROM to look in for missing textures */
+    bool no_search;               /* do not look for them around the model */
     gxs_container_options search; /* its `user` must outlast the stage */
 
     const gxs_asset *only; /* if not NULL, its thing number `only_index` is drawn alone, whatever is picked */

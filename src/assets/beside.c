@@ -91,3 +91,9 @@ void gxs_visit_nearby_textures(const char *name, const gxs_container_options *op
         gxs_member_close(member);
     }
 }
+
+bool gxs_visit_textures_in(const char *name, const gxs_container_options *options, gxs_texture_visitor *visit,
+                           void *user, gxs_error *error) {
+    texture_search search = {visit, user};
+    return gxs_member_walk_path(name, options, offer_textures, &search, error);
+}

@@ -1,6 +1,7 @@
 lib_sources += files(
   'archive.c',
   'embedded.c',
+  'folder.c',
   'identify.c',
   'member.c',
   'name_table.c',

@@ -128,7 +128,7 @@ static void consider(search *s, gxs_g3d_file *file, bool owned) {
     }
 }
 
-static bool consider_nearby(void *user, gxs_g3d_file *file) {
+static bool consider_found(void *user, gxs_g3d_file *file) {
     consider(user, file, true);
     return !is_over(user);
 }
@@ -148,11 +148,23 @@ static void consider_assets(search *s, const gxs_assets *assets, const gxs_asset
     }
 }
 
-static bool everything_offered(const search *s) {
+static bool must_look_further(const search *s) {
     for (int i = 0; i < s->want_count; i++) {
         if (!s->wants[i].offered) {
-            return false;
+            return !is_over(s);
         }
+    }
+    return false;
+}
+
+static bool gather_offers(search *s, const gxs_stage *stage, const gxs_slot *slot, gxs_error *error) {
+    consider_assets(s, stage->assets, slot->instance.asset);
+    if (stage->textures_from && must_look_further(s) &&
+        !gxs_visit_textures_in(stage->textures_from, &stage->search, consider_found, s, error)) {
+        return false;
+    }
+    if (!stage->no_search && must_look_further(s)) {
+        gxs_visit_nearby_textures(gxs_slot_file(slot), &stage->search, consider_found, s);
     }
     return true;
 }
@@ -246,11 +258,7 @@ bool gxs_search_textures(gxs_stage *stage, gxs_slot *slot, gxs_notes *notes, gxs
     for (int i = 0; i < actor->set_count; i++) {
         note_near_names(&s, actor->sets[i]->name, actor->sets[i]->set);
     }
-    consider_assets(&s, stage->assets, slot->instance.asset);
-    if (!stage->no_search && !is_over(&s) && !everything_offered(&s)) {
-        gxs_visit_nearby_textures(gxs_slot_file(slot), &stage->search, consider_nearby, &s);
-    }
-    bool ok = take_offers(&s, stage, slot, notes, error);
+    bool ok = gather_offers(&s, stage, slot, error) && take_offers(&s, stage, slot, notes, error);
     for (int i = 0; ok && i < s.want_count; i++) {
         warn_of_missing(&s, &s.wants[i], slot, notes);
     }

@@ -22,6 +22,14 @@ gxs_scene gxs_given_scene(const gxs_assets *assets) {
 
 /* ---- Life cycle */
 
+static bool keep_search_options(gxs_stage *stage, const gxs_stage_options *options, gxs_error *error) {
+    const char *place = options->textures_from;
+    stage->textures_from = place ? gxs_arena_copy(&stage->arena, place, strlen(place)) : NULL;
+    stage->no_search = options->no_search;
+    stage->search = options->search;
+    return !place || stage->textures_from || GXS_FAIL_MEMORY(error);
+}
+
 static bool prepare_instances(gxs_stage *stage, const gxs_stage_options *options, gxs_notes *notes, gxs_error *error) {
     for (gxs_slot *slot = stage->slots; slot < stage->slots + stage->slot_count; slot++) {
         gxs_actor *actor = &slot->instance.actor;
@@ -48,11 +56,10 @@ gxs_stage *gxs_stage_create(const gxs_assets *assets, const gxs_stage_options *o
         return NULL;
     }
     stage->assets = assets;
-    stage->no_search = options->no_search;
-    stage->search = options->search;
     stage->scene = options->scene ? *options->scene : gxs_given_scene(assets);
-    if (!gxs_cast_instances(stage, options, notes, error) || !prepare_instances(stage, options, notes, error) ||
-        !gxs_cast_clips(stage, options, notes, error) || !gxs_dress_instances(stage, notes, error) ||
+    if (!keep_search_options(stage, options, error) || !gxs_cast_instances(stage, options, notes, error) ||
+        !prepare_instances(stage, options, notes, error) || !gxs_cast_clips(stage, options, notes, error) ||
+        !gxs_dress_instances(stage, notes, error) ||
         !gxs_stage_set_scene(stage, &stage->scene, options->framing, error)) {
         gxs_stage_destroy(stage);
         return NULL;

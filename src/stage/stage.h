@@ -71,6 +71,7 @@ struct gxs_stage {
     gxs_placement placements[GXS_MAX_PLACEMENTS];
     int placement_count;
     gxs_g3d_file *found_files[GXS_MAX_PLACEMENTS]; /* by placement: what a search opened, or NULL */
+    const char *textures_from;
     bool no_search;
     gxs_container_options search;
 

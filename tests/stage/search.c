@@ -36,6 +36,21 @@ TEST_EACH(only_folders_named_for_textures_are_searched, GXS_COUNT(folders)) {
     ck_assert(!is_red(RENDER("models/a", "--no-search")));
 }
 
+TEST(a_place_that_is_named_is_searched_at_any_depth_and_first) {
+    ck_assert(gxs_folder_make("game/data/sets", NULL));
+    write_square("a.nsbmd", (square){.texture = "brick"});
+    write_test_text("game/damaged", "NARC\xFE\xFF");
+    WRITE_TEXTURES("game/data/sets/7", RED, "brick");
+    ASSERT_CONTAINS(RENDER("a.nsbmd").err, "or give --textures-from a folder");
+    WRITE_TEXTURES("a.nsbtx", BLUE, "brick");
+    ck_assert(is_red(RENDER("a.nsbmd", "--textures-from", "game")));
+    ck_assert(is_red(RENDER("a.nsbmd", "--textures-from", "game/data/sets/7", "--no-search")));
+
+    program_result result = RUN_GXSCOPE("render", "a.nsbmd", "--textures-from", "gaem", "-o", "x.png");
+    ck_assert_int_eq(result.status, 2);
+    ASSERT_CONTAINS(result.err, "gaem: cannot read");
+}
+
 TEST(a_file_that_is_given_wins_over_the_search) {
     write_square("a.nsbmd", (square){.texture = "brick"});
     WRITE_TEXTURES("a.nsbtx", BLUE, "brick");

@@ -38,8 +38,10 @@ static bool check_opened(const cli_arguments *arguments, gxs_check *check, cli_s
         return gxs_check_frame(check, opened->stage, opened->time, error);
     }
     gxs_scene scene = *gxs_stage_asked_scene(opened->stage);
-    gxs_stage_options stages = {
-        .scene = &scene, .no_search = cli_flag(arguments, "no-search"), .search = cli_container_options};
+    gxs_stage_options stages = {.scene = &scene,
+                                .textures_from = cli_value(arguments, "textures-from"),
+                                .no_search = cli_flag(arguments, "no-search"),
+                                .search = cli_container_options};
     gxs_check_extent extent = {!cli_flag(arguments, "model"), !cli_flag(arguments, "anim"), &stages};
     return gxs_check_stage(check, opened->stage, error) && gxs_check_others(check, opened->stage, &extent, error);
 }

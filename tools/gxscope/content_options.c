@@ -15,6 +15,7 @@ const cli_option_group cli_content_group = {
          "an animation by name, number, file or #member, or none; repeat it to blend joint animations (the first of "
          "each file)",
          0},
+        {"textures-from", "PATH", "look for the missing textures of all models in this folder, archive or ROM", 0},
         {"no-search", NULL, "do not look for missing textures outside the files given", 0},
         {"at", "X,Y,Z", "move it there", 0},
         {"rotate", "X,Y,Z", "turn it by these degrees about X, then Y, then Z", 0},

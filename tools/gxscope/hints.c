@@ -103,10 +103,24 @@ static void hint_at_neighbors(const gxs_instance *instance, gxs_notes *notes) {
     gxs_buffer_free(&list);
 }
 
+static bool lacks_textures(const gxs_actor *actor) {
+    for (int i = 0; actor->model && i < actor->model->material_count; i++) {
+        if (actor->bindings[i].texture.name && !actor->bindings[i].texture.placement) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void cli_hint_at_companions(const cli_arguments *arguments, cli_stage *opened) {
     const gxs_instance *instance = gxs_stage_instance(opened->stage, 0);
     bool has_chosen = arguments->operand_count > 1 || cli_flag(arguments, "anim") || cli_flag(arguments, "eye");
     if (!has_chosen && !cli_flag(arguments, "no-search") && instance->actor.model) {
         hint_at_neighbors(instance, &opened->notes);
+    }
+    bool has_place = arguments->operand_count > 1 || cli_flag(arguments, "textures-from");
+    if (!has_place && !cli_flag(arguments, "no-search") && lacks_textures(&instance->actor)) {
+        gxs_notes_add(&opened->notes, GXS_NOTE_INFO,
+                      "name the textures' nsbtx too, or give --textures-from a folder, an archive or a ROM to search");
     }
 }

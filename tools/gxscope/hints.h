@@ -1,4 +1,4 @@
-/* Notes for someone who has drawn a model without the scene and the animations that belong with it. */
+/* Notes for someone who has drawn a model without the textures, scene and animations that belong with it. */
 #ifndef GXSCOPE_HINTS_H
 #define GXSCOPE_HINTS_H
 

@@ -280,6 +280,7 @@ const cli_command cli_render_command = {
                 "gxscope render hero.nsbmd moves.nsbca --anim walk:0.7 --anim run:0.3 --frame 4.5 -o jog.png\n"
                 "gxscope render 'models.narc#12' --turntable 8 --sheet --background transparent -o sides.png\n"
                 "gxscope render map.nsbmd house.nsbmd --at 64,0,32 --eye 0,200,300 --target 0,0,0 -o town.png\n"
+                "gxscope render map.nsbmd --textures-from game.nds -o map.png\n"
                 "gxscope render robot.bin robot.png -o out.png",
     .min_operands = 1,
     .groups = {&output_group, CLI_STAGE_GROUPS},

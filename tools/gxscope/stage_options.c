@@ -87,6 +87,7 @@ static bool create_stage(const cli_arguments *arguments, gxs_stage_options optio
         return false;
     }
     options.scene = &scene;
+    options.textures_from = cli_value(arguments, "textures-from");
     options.no_search = cli_flag(arguments, "no-search");
     options.search = cli_container_options;
     if (cli_flag(arguments, "azimuth") || cli_flag(arguments, "elevation")) {

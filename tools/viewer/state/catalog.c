@@ -212,7 +212,8 @@ static bool is_a_pick(const cli_option *option) {
 
 static bool is_for_one_file(const cli_option *option) {
     return cli_group_has(&cli_content_group, option) && !same_text(option->name, "no-search") &&
-           !same_text(option->name, "cull") && !same_text(option->name, "frame");
+           !same_text(option->name, "textures-from") && !same_text(option->name, "cull") &&
+           !same_text(option->name, "frame");
 }
 
 static void spell_model(const speller *s, const catalog_entry *entry, bool opens_file) {
