@@ -35,6 +35,6 @@ int gxs_name_likeness(const char *wanted, const char *name) {
     if (wanted_length > LONGEST_NAME || length > LONGEST_NAME) {
         return 0;
     }
-    int too_far = 2 + (int)wanted_length / 4;
+    int too_far = 2 + (int)wanted_length / 5;
     return too_far - least(edit_distance(wanted, name, (int)length), too_far);
 }

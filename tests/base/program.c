@@ -22,4 +22,5 @@ TEST(likeness_ranks_slips_and_rejects_the_rest) {
     ck_assert_int_gt(gxs_name_likeness("brick", "BRICK"), gxs_name_likeness("brick", "brick1"));
     ck_assert_int_gt(gxs_name_likeness("brick", "brikc"), 0);
     ck_assert_int_eq(gxs_name_likeness("brick", "grass"), 0);
+    ck_assert_int_eq(gxs_name_likeness("P_face.1", "m_fac_01"), 0);
 }
