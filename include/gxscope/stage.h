@@ -141,8 +141,6 @@ bool gxs_stage_set_scene(gxs_stage *stage, const gxs_scene *scene, unsigned fram
 bool gxs_stage_set_clips(gxs_stage *stage, int instance, const gxs_clip *clips, int count, gxs_notes *notes,
                          gxs_error *error);
 
-void gxs_stage_set_transform(gxs_stage *stage, int instance, const gxs_transform *transform);
-
 /* Leaves out, or brings back, the shapes of a node, a material or a shape; or with GXS_PART_MODEL a whole instance. */
 void gxs_stage_hide(gxs_stage *stage, int instance, gxs_origin_part part, int index, bool hidden);
 

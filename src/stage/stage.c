@@ -176,14 +176,6 @@ bool gxs_stage_set_clips(gxs_stage *stage, int instance, const gxs_clip *clips, 
     return gxs_dress_instances(stage, notes, error);
 }
 
-void gxs_stage_set_transform(gxs_stage *stage, int instance, const gxs_transform *transform) {
-    gxs_slot *slot = gxs_slot_at(stage, instance);
-    if (slot) {
-        slot->instance.transform = *transform;
-        stage->has_bounds = false;
-    }
-}
-
 void gxs_stage_hide(gxs_stage *stage, int instance, gxs_origin_part part, int index, bool hidden) {
     gxs_slot *slot = gxs_slot_at(stage, instance);
     if (!slot) {
