@@ -25,6 +25,9 @@ add_project_arguments(
   ),
   language: 'c',
 )
+if host_machine.system() == 'windows'
+  add_project_arguments('-Wno-float-conversion', language: 'c') # mingw-w64's own isfinite sets it off
+endif
 
 # A subproject adds no program, test or file to its parent that the parent did not ask for.
 top_level = not meson.is_subproject()

@@ -56,7 +56,7 @@ static void *open_list(gxs_suite *suite, const json_t *value, size_t most, size_
 /* A value as a command line would spell it: true is "on", and [1, 2, 3] is "1,2,3". */
 static void spell(const json_t *value, gxs_buffer *text) {
     if (json_is_integer(value)) {
-        gxs_buffer_printf(text, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+        gxs_buffer_printf(text, "%lld", json_integer_value(value));
     } else if (json_is_real(value)) {
         gxs_buffer_printf(text, "%s", gxs_fx_format(gxs_fx_from_double(json_real_value(value))).text);
     } else if (json_is_boolean(value)) {

@@ -20,7 +20,7 @@ static void print_plain(const json_t *value) {
     if (json_is_string(value)) {
         fputs(json_string_value(value), stdout);
     } else if (json_is_integer(value)) {
-        printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
+        printf("%lld", json_integer_value(value));
     } else if (json_is_real(value)) {
         printf("%.6g", json_real_value(value));
     } else {

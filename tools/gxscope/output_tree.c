@@ -15,7 +15,7 @@ static bool spell(candidate *out, const gxs_buffer *folder, gxs_bytes stem, json
     gxs_path_join(&out->path, gxs_buffer_text(folder), "");
     gxs_path_safe_name(&out->path, (const char *)stem.data, stem.size);
     if (number > 1) {
-        gxs_buffer_printf(&out->path, "~%" JSON_INTEGER_FORMAT, number);
+        gxs_buffer_printf(&out->path, "~%lld", number);
     }
     if (extension) {
         gxs_buffer_printf(&out->path, ".%s", extension);
