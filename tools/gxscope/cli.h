@@ -113,7 +113,7 @@ bool cli_check_output(gxs_error *error);
 
 /* ---- JSON */
 
-enum { CLI_JSON_DIGITS = 12 }; /* enough to tell any two fixed-point numbers apart */
+enum { CLI_JSON_DIGITS = 15 }; /* a fixed-point value below 1000 is exact, and 0.1 is still 0.1 */
 
 /* A string from a file or the command line, escaped as in messages, so that it is valid whatever its bytes. */
 json_t *cli_json_text(const char *text);
