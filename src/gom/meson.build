@@ -10,6 +10,7 @@ lib_sources += files(
   'rig.c',
   'skeleton.c',
   'text.c',
+  'text_layout.c',
   'validate.c',
 )
 lib_dependencies += dependency('libmd')
