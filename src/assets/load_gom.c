@@ -67,19 +67,23 @@ static bool attach_facts(gxs_loading *loading, const gxs_gom *gom, gxs_error *er
     return true;
 }
 
+static bool add_output(gxs_loading *loading, const gxs_gom_output *output, gxs_error *error) {
+    return gxs_loading_add_g3d(loading, gxs_buffer_bytes(&output->bytes), (const gxs_line_mark *)output->lines.data,
+                               output->lines.size / sizeof(gxs_line_mark), error);
+}
+
 static bool convert(gxs_loading *loading, gxs_gom_input input, gxs_error *error) {
     const char *file_name = gxs_path_name(loading->source->name);
     char stem[2 * GXS_G3D_NAME_SIZE];
     snprintf(stem, sizeof stem, "%.*s", (int)(gxs_path_extension(file_name) - file_name), file_name);
     input.model_name = stem;
-    gxs_buffer nsbmd = {0};
-    gxs_buffer nsbca = {0};
-    bool added = gxs_gom_convert(&input, &nsbmd, &nsbca, loading->notes, error) &&
-                 gxs_loading_add_g3d(loading, gxs_buffer_bytes(&nsbmd), NULL, 0, error) &&
+    gxs_gom_output nsbmd = {0};
+    gxs_gom_output nsbca = {0};
+    bool added = gxs_gom_convert(&input, &nsbmd, &nsbca, loading->notes, error) && add_output(loading, &nsbmd, error) &&
                  attach_facts(loading, input.model, error) &&
-                 (nsbca.size == 0 || gxs_loading_add_g3d(loading, gxs_buffer_bytes(&nsbca), NULL, 0, error));
-    gxs_buffer_free(&nsbmd);
-    gxs_buffer_free(&nsbca);
+                 (nsbca.bytes.size == 0 || add_output(loading, &nsbca, error));
+    gxs_gom_output_free(&nsbmd);
+    gxs_gom_output_free(&nsbca);
     return added;
 }
 

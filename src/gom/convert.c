@@ -140,18 +140,18 @@ static bool add_model(gxs_gom_job *job, gxs_g3d_builder *builder, gxs_error *err
 }
 
 static bool build(gxs_gom_job *job, gxs_g3d_kind kind, bool (*fill)(gxs_gom_job *, gxs_g3d_builder *, gxs_error *),
-                  gxs_buffer *out, gxs_error *error) {
+                  gxs_gom_output *out, gxs_error *error) {
     gxs_g3d_builder *builder = gxs_g3d_builder_create(kind, NULL, job->notes);
     bool built = builder ? fill(job, builder, error) : GXS_FAIL_MEMORY(error);
-    if (built && !gxs_g3d_builder_write(builder, out, error)) {
+    if (built && !gxs_g3d_builder_write(builder, &out->bytes, error)) {
         gxs_error_prefix(error, "%s", job->input->model->name);
         built = false;
     }
     gxs_g3d_builder_free(builder);
-    return built;
+    return built && gxs_gom_trace_lines(job, out, error);
 }
 
-bool gxs_gom_convert(const gxs_gom_input *input, gxs_buffer *nsbmd, gxs_buffer *nsbca, gxs_notes *notes,
+bool gxs_gom_convert(const gxs_gom_input *input, gxs_gom_output *nsbmd, gxs_gom_output *nsbca, gxs_notes *notes,
                      gxs_error *error) {
     gxs_gom_job job = {.input = input, .notes = notes};
     bool converted = gxs_gom_validate_motions(input->model, input->motions, input->motion_count, error) &&
@@ -159,4 +159,9 @@ bool gxs_gom_convert(const gxs_gom_input *input, gxs_buffer *nsbmd, gxs_buffer *
                      (gxs_gom_clip_count(input) == 0 || build(&job, GXS_G3D_JOINT, gxs_gom_add_clips, nsbca, error));
     gxs_arena_free(&job.arena);
     return converted;
+}
+
+void gxs_gom_output_free(gxs_gom_output *output) {
+    gxs_buffer_free(&output->bytes);
+    gxs_buffer_free(&output->lines);
 }

@@ -21,10 +21,16 @@ typedef struct {
     void *user;
 } gxs_gom_input;
 
+typedef struct {
+    gxs_buffer bytes; /* of a G3D file */
+    gxs_buffer lines; /* a gxs_line_mark for each of its parts, if the model is text */
+} gxs_gom_output;
+
 /* `nsbca` gets the clips of the MTA files and then the model's own, and stays empty if there are none. What was lost
- * goes to `notes`. The caller frees both buffers even after a failure. */
-bool gxs_gom_convert(const gxs_gom_input *input, gxs_buffer *nsbmd, gxs_buffer *nsbca, gxs_notes *notes,
+ * goes to `notes`. The caller frees both outputs even after a failure. */
+bool gxs_gom_convert(const gxs_gom_input *input, gxs_gom_output *nsbmd, gxs_gom_output *nsbca, gxs_notes *notes,
                      gxs_error *error);
+void gxs_gom_output_free(gxs_gom_output *output);
 
 /* ---- Within this folder */
 
@@ -63,6 +69,9 @@ bool gxs_gom_draft_materials(gxs_gom_job *job, gxs_g3d_builder *builder, gxs_err
 /* clips.c */
 size_t gxs_gom_clip_count(const gxs_gom_input *input);
 bool gxs_gom_add_clips(gxs_gom_job *job, gxs_g3d_builder *builder, gxs_error *error);
+
+/* lines.c: fills in the lines, once the bytes are there. */
+bool gxs_gom_trace_lines(const gxs_gom_job *job, gxs_gom_output *output, gxs_error *error);
 
 /* names.c: `wanted`, or `fallback` if it is empty, cut to 16 bytes between two characters. If one of `count` items,
  * each beginning with its name, has that name already, it gets a number. */

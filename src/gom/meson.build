@@ -5,6 +5,7 @@ lib_sources += files(
   'convert.c',
   'file.c',
   'lexer.c',
+  'lines.c',
   'materials.c',
   'names.c',
   'rig.c',

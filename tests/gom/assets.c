@@ -186,3 +186,26 @@ TEST_EACH(a_mesh_gets_its_own_skeleton_only_if_it_is_bound_differently, GXS_COUN
     ck_assert_int_eq(gxs_assets_get(assets, 1)->g3d->animations[0].joints[last].rotation.count, 31);
     gxs_assets_free(assets);
 }
+
+TEST(the_parts_of_a_text_model_keep_their_lines) {
+    write_test_text("m.gom", gom_text);
+    save("a.mta", mta_binary("jump"));
+    gxs_assets *assets = OPEN("m.gom", "a.mta");
+    const gxs_asset *asset = gxs_assets_get(assets, 0);
+    const gxs_g3d_model *model = asset->g3d->models;
+    ck_assert_uint_eq(gxs_asset_line(asset, model->nodes[0].offset), 0);
+    ck_assert_uint_eq(gxs_asset_line(asset, model->nodes[3].offset), 4);
+    ck_assert_uint_eq(gxs_asset_line(asset, model->materials[0].offset), 5);
+    ck_assert_uint_eq(gxs_asset_line(asset, model->shapes[0].list_offset + 8), 12);
+    const gxs_asset *clips = gxs_assets_get(assets, 1);
+    ck_assert_uint_eq(gxs_asset_line(clips, clips->g3d->animations[0].offset), 0);
+    ck_assert_uint_eq(gxs_asset_line(clips, clips->g3d->animations[1].offset), 14);
+    gxs_assets_free(assets);
+}
+
+TEST(a_finding_has_the_line_of_its_submesh_or_else_of_the_material_they_share) {
+    write_test_text("one.gom", gom_text);
+    ASSERT_CONTAINS(RUN_GXSCOPE("check", "one.gom", "--budget", "vertices=1").out, "one.gom: line 12, model");
+    save("two.gom", edited_text("-2,-1,0,1] }", SECOND_MESH("")));
+    ASSERT_CONTAINS(RUN_GXSCOPE("check", "two.gom", "--budget", "vertices=1").out, "two.gom: line 5, model");
+}

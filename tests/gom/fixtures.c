@@ -107,11 +107,13 @@ gxs_bytes edited_text(const char *from, const char *to) {
 
 static bool try_to_convert(gxs_bytes file, gxs_buffer *out, gxs_error *error) {
     gxs_gom gom;
-    gxs_buffer nsbca = {0};
+    gxs_gom_output files[2] = {0};
     bool done = gxs_gom_read("f", file, &gom, NULL, error) &&
-                gxs_gom_convert(&(gxs_gom_input){.model_name = "f", .model = &gom}, out, &nsbca, NULL, error);
-    gxs_buffer_append(out, gxs_buffer_text(&nsbca), nsbca.size);
-    gxs_buffer_free(&nsbca);
+                gxs_gom_convert(&(gxs_gom_input){.model_name = "f", .model = &gom}, &files[0], &files[1], NULL, error);
+    for (size_t i = 0; i < GXS_COUNT(files); i++) {
+        gxs_buffer_append(out, gxs_buffer_text(&files[i].bytes), files[i].bytes.size);
+        gxs_gom_output_free(&files[i]);
+    }
     gxs_gom_free(&gom);
     return done;
 }
