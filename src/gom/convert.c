@@ -85,7 +85,7 @@ static void report_losses(const gxs_gom_job *job, const gxs_mesh_report *report)
         "at a position scale of %d",
         name, report->polygons, report->vertices, job->draft.shape_count, job->draft.shape_count == 1 ? "" : "s",
         ceil(report->position_error * 1e6), 1 << report->position_shift);
-    if (report->weight_sets > 0) {
+    if (report->weight_sets > 0 && report->weight_error > 0) {
         gxs_notes_add(job->notes, report->weight_step > 1 ? GXS_NOTE_WARNING : GXS_NOTE_INFO,
                       "%s: %zu sets of skin weights were merged into %zu envelopes, in steps of 1/%d; no weight moved "
                       "by more than %.0f thousandths",
@@ -93,8 +93,9 @@ static void report_losses(const gxs_gom_job *job, const gxs_mesh_report *report)
                       ceil(report->weight_error * 1e3));
     }
     if (report->clamped_uvs > 0) {
-        gxs_notes_add(job->notes, GXS_NOTE_WARNING, "%s: %zu triangles span more than 4096 texels, and are distorted",
-                      name, report->clamped_uvs);
+        gxs_notes_add(job->notes, GXS_NOTE_WARNING,
+                      "%s: the texture is distorted on the triangles that span more than 4096 texels (%zu)", name,
+                      report->clamped_uvs);
     }
     if (report->polygons > GXS_POLYGON_RAM_SIZE || report->vertices > GXS_VERTEX_RAM_SIZE) {
         gxs_notes_add(job->notes, GXS_NOTE_WARNING,

@@ -209,3 +209,17 @@ TEST(a_finding_has_the_line_of_its_submesh_or_else_of_the_material_they_share) {
     save("two.gom", edited_text("-2,-1,0,1] }", SECOND_MESH("")));
     ASSERT_CONTAINS(RUN_GXSCOPE("check", "two.gom", "--budget", "vertices=1").out, "two.gom: line 5, model");
 }
+
+TEST(weights_are_reported_only_if_they_change) {
+    write_test_text("exact.gom", gom_text);
+    ck_assert(!strstr(RUN_GXSCOPE("convert", "exact.gom", "-o", "m.nsbmd").err, "skin weights"));
+    save("rounded.gom", edited_text("0.75, 0.25", "0.7, 0.3"));
+    ASSERT_CONTAINS(RUN_GXSCOPE("convert", "rounded.gom", "-o", "m.nsbmd").err, "skin weights were merged");
+}
+
+TEST(an_mta_that_the_output_cannot_hold_is_said_to_be_left_out) {
+    write_test_text("m.gom", gom_text);
+    save("a.mta", mta_binary("jump"));
+    ASSERT_CONTAINS(RUN_GXSCOPE("convert", "m.gom", "a.mta", "-o", "m.nsbmd").err, "a.mta: left out");
+    ck_assert(!strstr(RUN_GXSCOPE("convert", "m.gom", "a.mta", "-o", "m.nsbca").err, "left out"));
+}

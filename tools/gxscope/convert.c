@@ -55,17 +55,22 @@ static bool is_wanted(const conversion *job, const gxs_asset *asset) {
     return asset->kind == GXS_ASSET_G3D && gxs_g3d_kind_takes(job->kind, asset->g3d);
 }
 
-/* The first asset of an operand that has nothing to give. An image may have served a model, and does not count. */
-static const gxs_asset *unwanted_operand(const conversion *job, size_t operand) {
-    const gxs_asset *first = NULL;
+/* An image may have served a model. An MTA has no asset, because its clips are among those of its model. */
+static bool is_left_out(const conversion *job, size_t operand) {
+    size_t assets = 0;
+    size_t images = 0;
     for (size_t i = 0; i < gxs_assets_count(job->assets); i++) {
         const gxs_asset *asset = gxs_assets_get(job->assets, i);
-        if (asset->source->operand == operand && is_wanted(job, asset)) {
-            return NULL;
+        if (asset->source->operand != operand) {
+            continue;
         }
-        first = !first && asset->source->operand == operand && asset->kind != GXS_ASSET_IMAGE ? asset : first;
+        if (is_wanted(job, asset)) {
+            return false;
+        }
+        assets++;
+        images += asset->kind == GXS_ASSET_IMAGE;
     }
-    return first;
+    return assets > 0 ? assets > images : job->kind != GXS_G3D_JOINT;
 }
 
 /* Something must be of the output's kind: textures alone make no nsbmd. */
@@ -89,7 +94,7 @@ static bool check_inputs(conversion *job, const cli_arguments *arguments, gxs_er
                         arguments->operand_count > 1 ? "them" : "it");
     }
     for (int i = 0; i < arguments->operand_count; i++) {
-        if (unwanted_operand(job, (size_t)i)) {
+        if (is_left_out(job, (size_t)i)) {
             gxs_notes_add(&job->notes, GXS_NOTE_WARNING, "%s: left out, as there is nothing for an %s in it",
                           arguments->operands[i], format->extension);
         }
