@@ -1,4 +1,5 @@
 /* Reading and writing scenes. */
+#include "gxscope/fixed.h"
 #include "nitro/import.h"
 #include "nitro/isd_layout.h"
 
@@ -147,8 +148,14 @@ static void read_extension(gxs_xml *xml, const gxs_xml_element *element, gxs_sce
     read_element(xml, element, &gxs_isd_extension, scene);
 }
 
-/* The camera in the format's description stands on its target. */
 static void check_camera(gxs_xml *xml, const gxs_xml_element *element, gxs_camera *camera) {
+    /* A plane that is given alone may get its partner from a later scene or an option. */
+    if (gxs_xml_attribute(element, "near") && gxs_xml_attribute(element, "far") &&
+        camera->near_plane >= camera->far_plane) {
+        GXS_XML_FAIL_IN(xml, element, "far", "far (%s) must be greater than near (%s)",
+                        gxs_fx_format(camera->far_plane).text, gxs_fx_format(camera->near_plane).text);
+    }
+    /* The camera in the format's description stands on its target. */
     if (element && camera->has_eye && camera->has_target &&
         memcmp(camera->eye, camera->target, sizeof camera->eye) == 0) {
         gxs_xml_warn(xml, element, "position and lookat are one point, so the position is chosen automatically");

@@ -85,6 +85,7 @@ static const struct {
     {"<antialias enable='off'/>\n<fog shift='11'/>", "a.isd: line 3: <fog>: shift: \"11\" does not fit"},
     {"<fog><fog_table>1 2</fog_table></fog>", "line 2: <fog_table>: expected 32 values, found 2"},
     {"<camera depth_buffer='y'/>", "<camera>: depth_buffer: \"y\" is not z or w"},
+    {"<camera near='10'\nfar='0.5'/>", "a.isd: line 3: <camera>: far (0.5) must be greater than near (10)"},
     {"<camera/><camera/>", "<camera>: there is one already"},
     {"<ex_gxscope version='2'/>", "version 2 is newer than this program"},
 };
