@@ -27,7 +27,7 @@ typedef struct {
     int bank;                  /* or GXS_NINJA_NONE for the one that the pvr names */
 } gxs_sprite_picture;
 
-/* Warns if a pvr lacks the palette that it needs. The picture must have an image. */
+/* Warns if a pvr lacks the palette or the bank that it needs. The picture must have an image. */
 bool gxs_sprite_picture_decode(const gxs_sprite_picture *picture, gxs_image *image, gxs_notes *notes, gxs_error *error);
 
 typedef struct {

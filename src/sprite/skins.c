@@ -30,6 +30,10 @@ bool gxs_sprite_picture_decode(const gxs_sprite_picture *picture, gxs_image *ima
                       "%s: its palette, a pvp of the same name, is missing; it is shown in greys", source->name);
     }
     uint32_t bank = picture->bank == GXS_NINJA_NONE ? pvr.bank : (uint32_t)picture->bank;
+    if (has_palette && !gxs_pvp_has_bank(&pvp, &pvr, bank)) {
+        gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: no palette has bank %u; the first colours of %s are used",
+                      source->name, (unsigned)bank, picture->palette.name);
+    }
     return gxs_pvr_decode(&pvr, has_palette ? &pvp : NULL, bank, image, error);
 }
 

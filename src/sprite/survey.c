@@ -15,6 +15,7 @@ typedef struct {
     gxs_texture_demand *demands;
     size_t texture_count;
     bool warned[LOOK_COUNT];
+    bool warned_of_list; /* a missing or wrong texture list shows in many cells at once */
     gxs_notes *notes;
 } surveyor;
 
@@ -64,6 +65,15 @@ static bool has_uneven_alpha(const sighting *seen) {
     return uneven && (seen->halves & HALVES(CELL_COLORS, 8)) == HALVES(CELL_COLORS, 8);
 }
 
+static void warn_of_list(surveyor *survey, const sighting *seen) {
+    if (!survey->warned_of_list) {
+        WARN(survey, seen, "cell %zu: texture %d is missing from %s; every such cell is drawn untextured", seen->index,
+             seen->cell.texture,
+             survey->texture_count > 0 ? "the texture list" : "the files, which have no texture list (nat or njt)");
+    }
+    survey->warned_of_list = true;
+}
+
 static void record_textures(surveyor *survey, const sighting *seen) {
     cell_record *record = &survey->cells[seen->index];
     if (record->uses_corner_alpha && has_uneven_alpha(seen)) {
@@ -75,9 +85,7 @@ static void record_textures(surveyor *survey, const sighting *seen) {
         return;
     }
     if ((size_t)seen->cell.texture >= survey->texture_count) {
-        WARN(survey, seen, "cell %zu: texture %d is missing from %s; it is drawn untextured", seen->index,
-             seen->cell.texture,
-             survey->texture_count > 0 ? "the texture list" : "the files, which have no texture list");
+        warn_of_list(survey, seen);
         return;
     }
     gxs_texture_demand *demand = &survey->demands[seen->cell.texture];

@@ -103,6 +103,12 @@ static bool prepare(gxs_stage *stage, gxs_slot *slot, const gxs_stage_options *o
             return false;
         }
     }
+    gxs_transform unmoved = gxs_transform_identity();
+    if (memcmp(&slot->instance.transform, &unmoved, sizeof unmoved) != 0) {
+        gxs_notes_add(notes, GXS_NOTE_WARNING,
+                      "%s: --at, --rotate and --size do not apply to a cell sprite; --target and --eye choose its view",
+                      gxs_slot_file(slot));
+    }
     gxs_sprite_options wanted = {.parts = files.parts,
                                  .part_count = files.count,
                                  .index = (size_t)slot->index,

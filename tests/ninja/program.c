@@ -131,6 +131,24 @@ TEST(a_palette_is_found_by_name_or_by_bank) {
     ck_assert(same_files("by-bank.png", "by-name.png") && !same_files("by-bank.png", "grey.png"));
 }
 
+TEST(a_bank_that_no_palette_has_is_warned_of) {
+    write_sprite("thing.spa", "PTEXN(\"parts\", 0, 21)");
+    ASSERT_CONTAINS(RUN_GXSCOPE("render", "thing.spa", sample("parts.pvr"), sample("parts.pvp"), "-o", "a.png").err,
+                    "parts.pvr: no palette has bank 21");
+}
+
+TEST(a_missing_texture_list_is_one_warning) {
+    write_test_text("a.spa", SPRITE({.texture = "0"}, {.texture = "1"}, {.texture = "0"}));
+    const char *said = RUN_GXSCOPE("render", "a.spa", "-o", "a.png").err;
+    ASSERT_CONTAINS(said, "cell 0: texture 0 is missing from the files, which have no texture list");
+    ck_assert_str_eq(strchr(said, '\n'), "\n");
+}
+
+TEST(options_that_cannot_move_a_sprite_say_so) {
+    ASSERT_CONTAINS(RUN_GXSCOPE("render", sample("submarine.spa"), "--at", "9,0,0", "-o", "a.png").err,
+                    "do not apply to a cell sprite");
+}
+
 TEST(a_sprite_converts_to_a_model_and_gives_up_its_textures) {
     succeeds(RUN_GXSCOPE("convert", sample("submarine.spa"), "-o", "flat.nsbmd"));
     const char *info = succeeds(RUN_GXSCOPE("info", "flat.nsbmd"));
