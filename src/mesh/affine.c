@@ -64,14 +64,14 @@ static gxs_affine cofactors(const gxs_affine *matrix) {
     return result;
 }
 
-double gxs_affine_determinant(const gxs_affine *matrix) {
+static double determinant_of(const gxs_affine *matrix) {
     double normal[3];
     cross(matrix->m[1], matrix->m[2], normal);
     return dot(matrix->m[0], normal);
 }
 
 bool gxs_affine_invert(const gxs_affine *matrix, gxs_affine *inverse) {
-    double determinant = gxs_affine_determinant(matrix);
+    double determinant = determinant_of(matrix);
     if (!isnormal(determinant)) {
         return false;
     }
@@ -89,7 +89,7 @@ bool gxs_affine_invert(const gxs_affine *matrix, gxs_affine *inverse) {
 
 void gxs_affine_normal(const gxs_affine *matrix, const double normal[3], double out[3]) {
     gxs_affine minors = cofactors(matrix);
-    double side = gxs_affine_determinant(matrix) < 0 ? -1 : 1;
+    double side = determinant_of(matrix) < 0 ? -1 : 1;
     turn(&minors, (double[3]){side * normal[0], side * normal[1], side * normal[2]}, out);
     normalize(out);
 }
@@ -161,7 +161,7 @@ gxs_pose gxs_affine_to_pose(const gxs_affine *matrix) {
         pose.scale[i] = gxs_vector_length(matrix->m[i]);
         has_axes &= normalize(axes.m[i]);
     }
-    if (gxs_affine_determinant(matrix) < 0) {
+    if (determinant_of(matrix) < 0) {
         pose.scale[0] = -pose.scale[0];
         for (int c = 0; c < 3; c++) {
             axes.m[0][c] = -axes.m[0][c];

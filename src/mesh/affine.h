@@ -25,7 +25,6 @@ gxs_affine gxs_affine_identity(void);
 
 /* `first`, and then `second`. */
 gxs_affine gxs_affine_multiply(const gxs_affine *first, const gxs_affine *second);
-double gxs_affine_determinant(const gxs_affine *matrix);
 
 /* False if there is none. */
 bool gxs_affine_invert(const gxs_affine *matrix, gxs_affine *inverse);
