@@ -64,6 +64,8 @@ void gxs_g3d_read_texture_set(gxs_g3d_parser *parser, gxs_g3d_texture_set *set) 
     read_texture_entries(parser, texels.dictionary, set);
     if (colors.dictionary != base) { /* a game takes an offset of 0 for no palettes */
         read_palette_entries(parser, colors.dictionary, set);
+    } else { /* empty, and not NULL, to which C lets nothing be added */
+        set->palettes = gxs_g3d_allocate(parser, &set->palette_count, sizeof *set->palettes);
     }
     set->texel_flags = texels.flags;
     set->compressed_flags = compressed.flags;
