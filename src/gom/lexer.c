@@ -67,6 +67,9 @@ static void scan_run(gxs_gom_lexer *lexer, int kind, const char *others) {
 
 static void scan_number(gxs_gom_lexer *lexer) {
     scan_run(lexer, GXS_GOM_NUMBER, "+-.");
+    if (*lexer->at == '#' && lexer->at[-1] == '.') { /* no comment, but how Windows prints 1.#INF and -1.#IND */
+        scan_run(lexer, GXS_GOM_NUMBER, "#");
+    }
     const char *rest = gxs_scan_double(lexer->text, &lexer->number);
     if (!rest || rest + is_one_of(*rest, "fF") != lexer->at) {
         refuse(lexer, "this is not a finite decimal number");

@@ -117,7 +117,7 @@ static const char *scan_number(gxs_ninja_lexer *lexer, gxs_ninja_token *token) {
     if (end) {
         end += strspn(end, "uUlL");
     }
-    if (!end || is_name_character(*end) || *end == '.') {
+    if (!end || is_name_character(*end) || *end == '.' || *end == '#') { /* 1.#INF */
         size_t length = strcspn(token->text, " \t\n,)");
         gxs_ninja_reject(lexer, token->line, "\"%.*s\" is not a number", length < MAX_SHOWN ? (int)length : MAX_SHOWN,
                          token->text);

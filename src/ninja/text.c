@@ -151,17 +151,35 @@ static bool end_item(assembler *as) {
     return !as->lexer.failed;
 }
 
+static int operand_count(const gxs_ninja_macro *macro) {
+    int count = 0;
+    while (count < MAX_OPERANDS && macro->operands[count].kind != OPERAND_NONE) {
+        count++;
+    }
+    return count;
+}
+
+/* `mistaken` is the mark that stands here if there are too few operands, or too many. */
+static bool expect_mark(gxs_ninja_lexer *lexer, const gxs_ninja_macro *macro, const char *mark, const char *mistaken) {
+    if (gxs_ninja_token_is(&lexer->token, mistaken)) {
+        int count = operand_count(macro);
+        return gxs_ninja_reject(lexer, lexer->token.line, "%s takes exactly %d value%s", macro->name, count,
+                                count == 1 ? "" : "s");
+    }
+    return gxs_ninja_expect(lexer, mark);
+}
+
 static bool parse_macro(assembler *as, const gxs_ninja_macro *macro, size_t top) {
     gxs_ninja_lexer *lexer = &as->lexer;
     gxs_ninja_take(lexer);
     set_bits(as, top, macro->head);
     bool bracketed = gxs_ninja_accept(lexer, "(");
-    for (int i = 0; i < MAX_OPERANDS && macro->operands[i].kind != OPERAND_NONE; i++) {
-        if ((i > 0 && !gxs_ninja_expect(lexer, ",")) || !parse_operand(as, macro->operands[i], top)) {
+    for (int i = 0; i < operand_count(macro); i++) {
+        if ((i > 0 && !expect_mark(lexer, macro, ",", ")")) || !parse_operand(as, macro->operands[i], top)) {
             return false;
         }
     }
-    return (!bracketed || gxs_ninja_expect(lexer, ")")) && end_item(as);
+    return (!bracketed || expect_mark(lexer, macro, ")", ",")) && end_item(as);
 }
 
 static const gxs_ninja_macro *find_macro(const gxs_ninja_token *name, gxs_ninja_data context) {

@@ -29,6 +29,7 @@ static const char *const mistakes[][3] = {
     {"Meshes", "Meshs", "the file has no Meshes"},
     {"p = [0, 2, 0]", "p = [0, 2, 1e39]", "line 9: p needs a number that fits"},
     {"p = [0, 2, 0]", "p = [0, 2, 1.2.3]", "line 9: \"1.2.3\": this is not a finite decimal number"},
+    {"p = [0, 2, 0]", "p = [0, 2, -1.#IND]", "line 9: \"-1.#IND\": this is not a finite decimal number"},
     {"p = [0, 2, 0], ", "", "line 9: a vertex has no p"},
     {"p = [0, 2, 0]", "p = [0, 2, 0], p = [0, 2, 0]", "line 9: a vertex has p twice"},
     {"p = [0, 2, 0]", "p = [0, 2, 40000]", "fixed point ends at 32767"},
