@@ -1,5 +1,6 @@
 /* Opening names: first every source is gathered, then each is loaded, with all the others in view. */
 #include "assets/loading.h"
+#include "gxscope/file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -45,6 +46,10 @@ static gxs_walk_step gather_member(void *user, const gxs_member *member, gxs_err
     }
     if (member->parent == state->named && state->named->container == GXS_CONTAINER_WRAPPER) {
         source.one_of_many = state->named->member_count > 1;
+    }
+    if (member->bytes.size > GXS_MAX_READ_SIZE) { /* it may be mapped, and keeping it makes a copy */
+        gxs_error_set(error, "%s: larger than the limit of %d MiB", member->name, GXS_MAX_READ_SIZE >> 20);
+        return GXS_WALK_FAILED;
     }
     bool kept = gxs_assets_keep(state->assets, member, &source);
     gxs_buffer_append(&state->assets->sources, &source, sizeof source);

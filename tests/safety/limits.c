@@ -17,6 +17,7 @@ static const struct {
     {"gxtrace 1", 129, {"render", "big", "-o", "out.png"}, "big: the text is larger than the limit of 128 MiB"},
     {"GOMT0001", 129, {"render", "big", "-o", "out.png"}, "big: the text is larger than the limit of 128 MiB"},
     {"<imd version=\"1.6.0\">", 129, {"render", "big", "-o", "out.png"}, "big: the text is larger than the limit"},
+    {"gxtrace 1", 513, {"render", "big", "-o", "out.png"}, "big: larger than the limit of 512 MiB"},
     {"echo", 513, {"debug", "small.gxt", "-x", "big"}, "big: larger than the limit of 512 MiB"},
     {"{", 17, {"test", "big"}, "big: a suite file is at most 16777216 bytes"},
     {"echo", 17, {"debug", "small.gxt"}, "standard input: a line, or a script in UTF-16, is longer than the limit"},
