@@ -1,6 +1,6 @@
 #include "rig.h"
 
-#include "commands.h"
+#include "commands/commands.h"
 
 #include "gxscope/file.h"
 

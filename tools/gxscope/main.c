@@ -1,14 +1,12 @@
-#include "commands.h"
-#include "progress.h"
+/* Finds the subcommand, runs it, and turns its result into the exit status. */
+#include "cli/progress.h"
+#include "commands/commands.h"
 
 #include "gxscope/file.h"
 #include "gxscope/system.h"
 
 #include <stdio.h>
 #include <string.h>
-
-#define COMMAND_ADDRESS(name) &cli_##name##_command,
-const cli_command *const cli_commands[] = {CLI_COMMANDS(COMMAND_ADDRESS) NULL};
 
 static const cli_command *find_command(const char *name) {
     const cli_command *const *command = cli_commands;

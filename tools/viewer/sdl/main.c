@@ -1,6 +1,6 @@
 /* gxscope-view, the program that `gxscope view` becomes. */
-#include "commands.h"
-#include "progress.h"
+#include "cli/progress.h"
+#include "commands/commands.h"
 #include "sdl/window.h"
 
 #include "gxscope/system.h"

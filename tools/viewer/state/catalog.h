@@ -2,8 +2,8 @@
 #ifndef VIEWER_CATALOG_H
 #define VIEWER_CATALOG_H
 
-#include "stage_options.h"
-#include "words.h"
+#include "cli/words.h"
+#include "options/stage.h"
 
 /* How likely it is that an animation was made for a model that is shown. In a ROM, hundreds may merely fit. */
 typedef enum { KIN_NONE, KIN_BY_ARCHIVE, KIN_BY_NAME, KIN_COUNT } catalog_kinship;

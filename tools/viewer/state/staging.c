@@ -1,6 +1,6 @@
 #include "state/staging.h"
 
-#include "commands.h"
+#include "commands/commands.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
 #ifndef VIEWER_STAGING_H
 #define VIEWER_STAGING_H
 
-#include "stage_options.h"
-#include "words.h"
+#include "cli/words.h"
+#include "options/stage.h"
 
 /* All zeros is closed. */
 typedef struct {
