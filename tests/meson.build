@@ -17,7 +17,8 @@ support_dep = declare_dependency(
 suites = {}
 subdir('base')
 subdir('hw')
-subdir('io')
+subdir('platform')
+subdir('text')
 subdir('image')
 subdir('markup')
 subdir('container')

@@ -1,5 +1,5 @@
 # The only code that is not ISO C is in posix/ and windows/. Another system needs such a folder, and nothing else.
-lib_sources += files('input.c', 'jobs.c')
+lib_sources += files('file.c', 'input.c', 'jobs.c', 'path.c')
 
 # What the programs are linked with.
 program_resources = []

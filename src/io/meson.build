@@ -1,5 +1,0 @@
-lib_sources += files(
-  'file.c',
-  'path.c',
-  'text.c',
-)

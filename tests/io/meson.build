@@ -1,8 +1,0 @@
-suites += {
-  'io': files(
-    'file.c',
-    'path.c',
-    'system.c',
-    'text.c',
-  ),
-}

@@ -1,0 +1,1 @@
+suites += {'platform': files('file.c', 'path.c', 'system.c')}

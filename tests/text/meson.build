@@ -1,0 +1,1 @@
+suites += {'text': files('text.c')}
