@@ -67,6 +67,8 @@ typedef struct {
     size_t size;
 } gxs_bytes;
 
+bool gxs_bytes_equal(gxs_bytes a, gxs_bytes b);
+
 /* A growing buffer; all zeros is an empty one. If memory runs out, `failed` sets and further appends do nothing,
  * so one check at the end is enough. A zero byte always follows the data, so text can be used as a C string. */
 typedef struct {
@@ -94,6 +96,11 @@ void gxs_buffer_clear(gxs_buffer *buffer); /* keeps the memory */
 void gxs_buffer_free(gxs_buffer *buffer);
 
 /* ---- Text */
+
+/* The ending of an English noun after a count: "%zu file%s". */
+static inline const char *gxs_plural(uint64_t count) {
+    return count == 1 ? "" : "s";
+}
 
 /* Copies `text`, writing each byte of a control character or of invalid UTF-8 as \xNN, and cutting it to fit. */
 void gxs_escape(char *out, size_t out_size, const char *text, size_t length);

@@ -118,3 +118,7 @@ void gxs_buffer_free(gxs_buffer *buffer) {
     free(buffer->data);
     *buffer = (gxs_buffer){0};
 }
+
+bool gxs_bytes_equal(gxs_bytes a, gxs_bytes b) {
+    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+}

@@ -4,8 +4,6 @@
 #include "profile/memory.h"
 #include "runtime/textures.h"
 
-#include <string.h>
-
 enum { ADDRESS_UNIT = 8 };
 
 typedef struct {
@@ -39,10 +37,6 @@ static gxs_bytes data_of(const gxs_g3d_texture_set *set, bool is_palette, int in
     return size && start + size <= block.size ? (gxs_bytes){block.data + start, size} : (gxs_bytes){NULL, 0};
 }
 
-static bool same_bytes(gxs_bytes a, gxs_bytes b) {
-    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
-}
-
 /* Whether the user named its file, and no search found it. */
 static bool is_given(const gxs_stage *stage, const gxs_placement *placement) {
     const gxs_asset *asset = gxs_subject_holding(stage, placement->set, placement->name).asset;
@@ -59,7 +53,7 @@ static void check_name(const wardrobe *w, gxs_site site, bool is_palette, const 
             if (!first) {
                 first = in;
                 data = data_of(in->set, is_palette, i);
-            } else if (!same_bytes(data, data_of(in->set, is_palette, i))) {
+            } else if (!gxs_bytes_equal(data, data_of(in->set, is_palette, i))) {
                 gxs_report(w->check, RULE_AMBIGUOUS_TEXTURE, site, "the %s \"%s\" is in %s, and a different one in %s",
                            noun, name->text, first->name, in->name);
             }

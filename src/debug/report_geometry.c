@@ -5,10 +5,6 @@
 
 enum { FX_BITS = 12, TEXEL_BITS = 4, MAX_PASSED_SHOWN = 8 };
 
-static const char *plural(uint32_t count) {
-    return count == 1 ? "" : "s";
-}
-
 void gxs_report_word(gxs_buffer *out, const char *label, uint8_t opcode, uint32_t param) {
     gxs_buffer_printf(out, "  %s 0x%08" PRIx32 ": ", label ? label : gxs_command_name(opcode), param);
     gxs_describe_command(out, opcode, &param);
@@ -236,9 +232,9 @@ static void report_fates(const gxs_survey *survey, gxs_buffer *out) {
 void gxs_report_summary(const gxs_debugger *debugger, gxs_buffer *out) {
     const gxs_survey *survey = &debugger->survey;
     gxs_buffer_printf(out, "%d command%s, %d %s, %d polygon%s\n", survey->command_count,
-                      plural((uint32_t)survey->command_count), survey->vertex_count,
+                      gxs_plural((uint32_t)survey->command_count), survey->vertex_count,
                       survey->vertex_count == 1 ? "vertex" : "vertices", survey->polygon_count,
-                      plural((uint32_t)survey->polygon_count));
+                      gxs_plural((uint32_t)survey->polygon_count));
     report_fates(survey, out);
     uint32_t faults = 0;
     int first = 0;
@@ -247,8 +243,8 @@ void gxs_report_summary(const gxs_debugger *debugger, gxs_buffer *out) {
         first = survey->commands[i].has_fault ? i : first;
     }
     if (faults) {
-        gxs_buffer_printf(out, "  %" PRIu32 " fault%s, first at command %d: %s\n", faults, plural(faults), first + 1,
-                          gxs_fault_text(survey->commands[first].fault.fault));
+        gxs_buffer_printf(out, "  %" PRIu32 " fault%s, first at command %d: %s\n", faults, gxs_plural(faults),
+                          first + 1, gxs_fault_text(survey->commands[first].fault.fault));
     }
     if (!survey->swapped) {
         gxs_buffer_printf(out, "  no SWAP_BUFFERS is carried out, so the screen does not show these polygons\n");

@@ -1,10 +1,6 @@
 /* Differences and explanations in words. */
 #include "diff/diff.h"
 
-static const char *plural(int count) {
-    return count == 1 ? "" : "s";
-}
-
 void gxs_describe_difference(gxs_buffer *out, const gxs_difference *d) {
     if (!d->changed) {
         gxs_buffer_printf(out, "no pixel differs");
@@ -12,7 +8,7 @@ void gxs_describe_difference(gxs_buffer *out, const gxs_difference *d) {
     }
     gxs_buffer_printf(out, "%s%d pixel%s, by up to %d step%s, within x %d..%d, y %d..%d",
                       d->same_size ? "" : "the sizes differ: ", d->changed, d->changed == 1 ? " differs" : "s differ",
-                      d->greatest_step, plural(d->greatest_step), d->left, d->right, d->top, d->bottom);
+                      d->greatest_step, gxs_plural(d->greatest_step), d->left, d->right, d->top, d->bottom);
     if (d->beyond != d->changed) {
         gxs_buffer_printf(out, "; %d by more steps than are tolerated", d->beyond);
     }
@@ -134,7 +130,7 @@ static void describe_change_line(gxs_buffer *out, const gxs_command_change *chan
 void gxs_describe_explanation(gxs_buffer *out, const gxs_explanation *e, int max_owners, const char *indent) {
     int shown = e->owner_count < max_owners ? e->owner_count : max_owners;
     for (const gxs_pixel_owner *owner = e->owners; owner < e->owners + shown; owner++) {
-        gxs_buffer_printf(out, "%s%d pixel%s in ", indent, owner->pixels, plural(owner->pixels));
+        gxs_buffer_printf(out, "%s%d pixel%s in ", indent, owner->pixels, gxs_plural(owner->pixels));
         gxs_describe_owner(out, owner);
         if (e->compared_commands && owner->before != owner->after) {
             gxs_buffer_printf(out, " (%d before, %d after)", owner->before, owner->after);
@@ -143,7 +139,7 @@ void gxs_describe_explanation(gxs_buffer *out, const gxs_explanation *e, int max
     }
     int more = e->owner_count - shown + e->omitted_owners;
     if (more) {
-        gxs_buffer_printf(out, "%sand %d more owner%s\n", indent, more, plural(more));
+        gxs_buffer_printf(out, "%sand %d more owner%s\n", indent, more, gxs_plural(more));
     }
     describe_change_line(out, &e->first, indent, "first command that differs");
     describe_change_line(out, &e->in_owner, indent, "first in the main owner");

@@ -5,12 +5,8 @@
 
 enum { ADDRESS_UNIT = 8, PALETTE_ALIGNMENT = 16, MAX_BLOCK_SIZE = UINT16_MAX * ADDRESS_UNIT, MAX_SIZE_CODE = 7 };
 
-static bool same_bytes(gxs_bytes a, gxs_bytes b) {
-    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
-}
-
 static bool same_data(const gxs_loose_image *a, const gxs_loose_image *b) {
-    return same_bytes(a->data, b->data) && same_bytes(a->indices, b->indices);
+    return gxs_bytes_equal(a->data, b->data) && gxs_bytes_equal(a->indices, b->indices);
 }
 
 static bool keep_image(gxs_g3d_builder *builder, gxs_loose_images *images, const gxs_loose_image *image,

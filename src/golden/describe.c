@@ -82,7 +82,7 @@ static void describe_shots(gxs_buffer *out, const gxs_case_result *result, const
                           result->shot_count);
     }
     if (written) {
-        gxs_buffer_printf(out, "%swrote %zu golden%s\n", indent, written, written == 1 ? "" : "s");
+        gxs_buffer_printf(out, "%swrote %zu golden%s\n", indent, written, gxs_plural(written));
     }
 }
 

@@ -83,7 +83,7 @@ static void report_losses(const gxs_gom_job *job, const gxs_mesh_report *report)
         job->notes, GXS_NOTE_INFO,
         "%s: %zu triangles became %zu vertices in %d shape%s; the position error is at most %.0f micrometres, "
         "at a position scale of %d",
-        name, report->polygons, report->vertices, job->draft.shape_count, job->draft.shape_count == 1 ? "" : "s",
+        name, report->polygons, report->vertices, job->draft.shape_count, gxs_plural(job->draft.shape_count),
         ceil(report->position_error * 1e6), 1 << report->position_shift);
     if (report->weight_sets > 0 && report->weight_error > 0) {
         gxs_notes_add(job->notes, report->weight_step > 1 ? GXS_NOTE_WARNING : GXS_NOTE_INFO,

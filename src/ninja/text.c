@@ -164,7 +164,7 @@ static bool expect_mark(gxs_ninja_lexer *lexer, const gxs_ninja_macro *macro, co
     if (gxs_ninja_token_is(&lexer->token, mistaken)) {
         int count = operand_count(macro);
         return gxs_ninja_reject(lexer, lexer->token.line, "%s takes exactly %d value%s", macro->name, count,
-                                count == 1 ? "" : "s");
+                                gxs_plural(count));
     }
     return gxs_ninja_expect(lexer, mark);
 }

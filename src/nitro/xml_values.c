@@ -54,7 +54,7 @@ static bool open_attribute(gxs_xml *xml, const gxs_xml_element *element, const c
     size_t found = count_words(*cursor);
     if (found != count) {
         gxs_xml_fail_at(xml, cursor->line, element->name, "%s: expected %zu value%s, found %zu", name, count,
-                        count == 1 ? "" : "s", found);
+                        gxs_plural(count), found);
     }
     return !xml->failed;
 }

@@ -3,15 +3,12 @@
 
 #include <string.h>
 
-static bool same_bytes(gxs_bytes a, gxs_bytes b) {
-    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
-}
-
 /* A file that is named twice, to draw its model twice, takes video memory once. */
 static bool is_loaded_as(const gxs_placement *placement, const char *name, const gxs_g3d_texture_set *set) {
     const gxs_g3d_texture_set *loaded = placement->set;
-    return loaded == set || (set->offset && loaded->offset == set->offset && strcmp(placement->name, name) == 0 &&
-                             same_bytes(loaded->texels, set->texels) && same_bytes(loaded->colors, set->colors));
+    return loaded == set ||
+           (set->offset && loaded->offset == set->offset && strcmp(placement->name, name) == 0 &&
+            gxs_bytes_equal(loaded->texels, set->texels) && gxs_bytes_equal(loaded->colors, set->colors));
 }
 
 bool gxs_give_textures(gxs_stage *stage, gxs_slot *slot, const char *name, const gxs_g3d_texture_set *set,

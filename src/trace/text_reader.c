@@ -143,7 +143,7 @@ static bool read_command(parser *in, gxs_statement *statement) {
     return read_words(in, statement) &&
            (statement->word_count == (size_t)count ||
             GXS_FAIL(in->error, "%s takes %d parameter%s, not %zu", gxs_command_name(statement->opcode), count,
-                     count == 1 ? "" : "s", statement->word_count));
+                     gxs_plural(count), statement->word_count));
 }
 
 static bool read_write(parser *in, gxs_statement *statement) {

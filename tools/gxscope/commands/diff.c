@@ -294,7 +294,7 @@ static bool print_text(const comparison *c, const char *view, gxs_error *error) 
     }
     if (c->difference.accepted && c->searched_views * c->searched_frames > 1) {
         gxs_buffer_printf(&text, "  searched %d frame%s from %d view%s\n", c->searched_frames,
-                          c->searched_frames == 1 ? "" : "s", c->searched_views, c->searched_views == 1 ? "" : "s");
+                          gxs_plural(c->searched_frames), c->searched_views, gxs_plural(c->searched_views));
     }
     gxs_describe_explanation(&text, &c->explanation, GXS_MAX_OWNERS, "  ");
     if (c->difference.changed && *view && !c->follows_golden) {

@@ -258,8 +258,8 @@ static bool report(extraction *job, gxs_error *error) {
         return cli_print_json(json_pack("{sO}", "written", job->written), error);
     }
     gxs_error line;
-    gxs_error_set(&line, "%zu G3D file%s and %zu texture%s written to %s", job->file_count,
-                  job->file_count == 1 ? "" : "s", job->texture_count, job->texture_count == 1 ? "" : "s", job->folder);
+    gxs_error_set(&line, "%zu G3D file%s and %zu texture%s written to %s", job->file_count, gxs_plural(job->file_count),
+                  job->texture_count, gxs_plural(job->texture_count), job->folder);
     puts(line.text);
     return true;
 }

@@ -131,7 +131,7 @@ static void print_facts(const gxs_member *member, json_t *description, int inden
         printf(", title \"%s\", game code \"%s\"", text_of(description, "title"), text_of(description, "game_code"));
     }
     if (member->container != GXS_NOT_A_CONTAINER) {
-        printf(", %zu member%s", member->member_count, member->member_count == 1 ? "" : "s");
+        printf(", %zu member%s", member->member_count, gxs_plural(member->member_count));
     }
     if (member->parent && member->parent->container != GXS_CONTAINER_NARC && !member->path) {
         printf(", at 0x%zx", member->offset);
@@ -247,7 +247,7 @@ static bool list_operand(const cli_arguments *arguments, int operand, gxs_error 
         member && print_heading(&state, operand, error) && gxs_member_walk(member, list_member, &state, error);
     if (listed && state.damaged > 0) {
         gxs_notes_add(&state.notes, GXS_NOTE_WARNING, "%s has %zu damaged member%s", member->name, state.damaged,
-                      state.damaged == 1 ? "" : "s");
+                      gxs_plural(state.damaged));
     }
     if (listed) {
         fputs(state.json ? "]}" : "", stdout);

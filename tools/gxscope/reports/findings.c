@@ -7,10 +7,6 @@ enum { SHOWN_OF_A_RULE = 5 };
 
 static const char *const headings[GXS_LEVEL_COUNT] = {"Errors", "Warnings", "Advice"};
 
-static const char *plural(size_t count) {
-    return count == 1 ? "" : "s";
-}
-
 /* ---- Findings as text */
 
 static void print_findings_of(const gxs_check *check, const gxs_rule *rule, size_t most) {
@@ -36,7 +32,7 @@ static void print_findings_of(const gxs_check *check, const gxs_rule *rule, size
 static void print_summary(const gxs_check_summary *s) {
     if (s->frames) {
         printf("Ran %zu frame%s of %zu object%s with %zu animation%s. The most that a frame used:\n", s->frames,
-               plural(s->frames), s->things, plural(s->things), s->animations, plural(s->animations));
+               gxs_plural(s->frames), s->things, gxs_plural(s->things), s->animations, gxs_plural(s->animations));
         for (int i = 0; i < GXS_BUDGET_COUNT; i++) {
             printf("  %-15s %8" PRIu64 " of %6" PRIu64 "%s\n", gxs_budget_info_of((gxs_budget)i)->name, s->peak.of[i],
                    s->limits.of[i],
@@ -46,8 +42,8 @@ static void print_summary(const gxs_check_summary *s) {
     size_t errors = s->findings[GXS_LEVEL_ERROR];
     size_t warnings = s->findings[GXS_LEVEL_WARNING];
     size_t advice = s->findings[GXS_LEVEL_ADVICE];
-    printf("%zu error%s, %zu warning%s, %zu piece%s of advice%s\n", errors, plural(errors), warnings, plural(warnings),
-           advice, plural(advice), s->truncated ? ", and more that were not kept" : "");
+    printf("%zu error%s, %zu warning%s, %zu piece%s of advice%s\n", errors, gxs_plural(errors), warnings,
+           gxs_plural(warnings), advice, gxs_plural(advice), s->truncated ? ", and more that were not kept" : "");
 }
 
 void cli_print_findings(const gxs_check *check, bool everything) {

@@ -24,8 +24,8 @@ static void summarize(viewer_screen *screen, ui_rect area) {
         bool fails = summary.findings[GXS_LEVEL_ERROR] > 0;
         ui_text(ui, verdict, UI_STYLE(UI_BOLD, fails ? UI_DANGER : UI_GOOD), "%s",
                 fails ? "A console will get this wrong" : "No errors");
-        ui_text(ui, area, soft, "%s finding%s in %s frame%s", grouped(count).text, count == 1 ? "" : "s",
-                grouped(summary.frames).text, summary.frames == 1 ? "" : "s");
+        ui_text(ui, area, soft, "%s finding%s in %s frame%s", grouped(count).text, gxs_plural(count),
+                grouped(summary.frames).text, gxs_plural(summary.frames));
     }
 }
 

@@ -34,7 +34,7 @@ static void tail(gxs_buffer *out, const cli_test_totals *totals) {
     if (totals->missing_goldens) {
         gxs_buffer_printf(out, "--update writes the goldens that are missing.\n");
     }
-    gxs_buffer_printf(out, "%zu case%s: %zu passed", totals->cases, totals->cases == 1 ? "" : "s",
+    gxs_buffer_printf(out, "%zu case%s: %zu passed", totals->cases, gxs_plural(totals->cases),
                       totals->by_outcome[GXS_CASE_PASSED]);
     add_count(out, totals->by_outcome[GXS_CASE_UPDATED], "updated", "updated");
     add_count(out, totals->by_outcome[GXS_CASE_FAILED], "failed", "failed");
