@@ -1,12 +1,9 @@
+#include "base/ascii.h"
 #include "gxscope/base.h"
 
 #include <string.h>
 
 enum { LONGEST_NAME = 64 };
-
-static int fold_case(char c) {
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
 
 static int least(int a, int b) {
     return a < b ? a : b;
@@ -21,7 +18,7 @@ static int edit_distance(const char *a, const char *b, int b_length) {
     for (; *a; a++) {
         int diagonal = row[0]++;
         for (int j = 1; j <= b_length; j++) {
-            int replaced = diagonal + (fold_case(*a) != fold_case(b[j - 1]));
+            int replaced = diagonal + (gxs_lower_case(*a) != gxs_lower_case(b[j - 1]));
             diagonal = row[j];
             row[j] = least(replaced, least(row[j], row[j - 1]) + 1);
         }

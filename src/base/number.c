@@ -1,3 +1,4 @@
+#include "base/ascii.h"
 #include "gxscope/base.h"
 
 #include <math.h>
@@ -13,12 +14,8 @@ typedef struct {
     bool any;
 } decimal;
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 static const char *scan_digits(const char *text, decimal *number, bool fraction) {
-    for (; is_digit(*text); text++) {
+    for (; gxs_is_digit(*text); text++) {
         bool room = number->count < MAX_DIGITS;
         if (room && (number->count > 0 || *text != '0')) {
             number->digits[number->count++] = *text;
@@ -34,11 +31,11 @@ static const char *scan_exponent(const char *text, decimal *number) {
         return text;
     }
     const char *at = text + 1 + (text[1] == '-' || text[1] == '+');
-    if (!is_digit(*at)) {
+    if (!gxs_is_digit(*at)) {
         return text;
     }
     long exponent = 0;
-    for (; is_digit(*at); at++) {
+    for (; gxs_is_digit(*at); at++) {
         exponent = exponent < MAX_EXPONENT ? 10 * exponent + (*at - '0') : exponent;
     }
     number->exponent += text[1] == '-' ? -exponent : exponent;

@@ -1,6 +1,7 @@
 /* The words of a debugger command. */
 #include "debug/shell.h"
 
+#include "base/ascii.h"
 #include "trace/formats.h"
 
 #include <stdlib.h>

@@ -2,10 +2,10 @@
  *
  * A file is known by its content. One that is too damaged for that goes by its extension, so that it fails its case
  * and is not passed over. */
+#include "base/ascii.h"
 #include "golden/suite.h"
 #include "gxscope/file.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -81,11 +81,7 @@ static const gxs_container_options every_format = {.recognize = gxs_recognize};
 
 static const file_kind *kind_named(const char *id, size_t length) {
     for (const file_kind *kind = kinds; kind < kinds + GXS_COUNT(kinds); kind++) {
-        size_t same = 0;
-        while (same < length && kind->id[same] == tolower((unsigned char)id[same])) {
-            same++;
-        }
-        if (same == length && !kind->id[same]) {
+        if (gxs_is_word(id, length, kind->id)) {
             return kind;
         }
     }

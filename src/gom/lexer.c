@@ -1,5 +1,6 @@
 #include "gom/lexer.h"
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 
 #include <string.h>
@@ -10,10 +11,6 @@ static bool is_one_of(char c, const char *set) {
 
 static bool is_letter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-}
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
 }
 
 static bool looking_at(const gxs_gom_lexer *lexer, const char *text) {
@@ -58,7 +55,7 @@ static void scan_string(gxs_gom_lexer *lexer) {
 
 /* Takes the letters, digits and `others` that follow. */
 static void scan_run(gxs_gom_lexer *lexer, int kind, const char *others) {
-    while (is_letter(*lexer->at) || is_digit(*lexer->at) || is_one_of(*lexer->at, others)) {
+    while (is_letter(*lexer->at) || gxs_is_digit(*lexer->at) || is_one_of(*lexer->at, others)) {
         lexer->at++;
     }
     lexer->kind = kind;
@@ -91,7 +88,7 @@ void gxs_gom_lexer_next(gxs_gom_lexer *lexer) {
         scan_string(lexer);
     } else if (is_letter(*lexer->at)) {
         scan_run(lexer, GXS_GOM_WORD, "");
-    } else if (is_digit(*lexer->at) || is_one_of(*lexer->at, "+-.")) {
+    } else if (gxs_is_digit(*lexer->at) || is_one_of(*lexer->at, "+-.")) {
         scan_number(lexer);
     } else {
         size_t whole = gxs_utf8_valid_length((const uint8_t *)lexer->at, strlen(lexer->at));

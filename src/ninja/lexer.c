@@ -1,4 +1,5 @@
 #include "ninja/lexer.h"
+#include "base/ascii.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -6,16 +7,8 @@
 
 enum { MAX_SHOWN = 60, MAX_HEX_DIGITS = 16 };
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-static int lower(char c) {
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
 static bool is_name_character(char c) {
-    return is_digit(c) || c == '_' || (lower(c) >= 'a' && lower(c) <= 'z');
+    return gxs_is_digit(c) || c == '_' || (gxs_lower_case(c) >= 'a' && gxs_lower_case(c) <= 'z');
 }
 
 static bool starts_with(const char *text, const char *prefix) {
@@ -105,14 +98,14 @@ static const char *scan_decimal(gxs_ninja_token *token) {
     if (!end) {
         return NULL;
     }
-    bool has_suffix = lower(*end) == 'f';
+    bool has_suffix = gxs_lower_case(*end) == 'f';
     token->kind = !has_suffix && end == token->text + strspn(token->text, "0123456789") ? TOKEN_INTEGER : TOKEN_REAL;
     return end + has_suffix;
 }
 
 /* The scanners return the end of their token. */
 static const char *scan_number(gxs_ninja_lexer *lexer, gxs_ninja_token *token) {
-    bool is_hex = token->text[0] == '0' && lower(token->text[1]) == 'x';
+    bool is_hex = token->text[0] == '0' && gxs_lower_case(token->text[1]) == 'x';
     const char *end = is_hex ? scan_hex(lexer, token) : scan_decimal(token);
     if (end) {
         end += strspn(end, "uUlL");
@@ -155,7 +148,7 @@ static size_t measure_elision(const char *text) {
 
 static const char *scan_token(gxs_ninja_lexer *lexer, gxs_ninja_token *token) {
     const char *text = token->text;
-    if (is_digit(text[0]) || (text[0] == '.' && is_digit(text[1]))) {
+    if (gxs_is_digit(text[0]) || (text[0] == '.' && gxs_is_digit(text[1]))) {
         return scan_number(lexer, token);
     }
     if (measure_elision(text) > 0) {
@@ -198,7 +191,7 @@ bool gxs_ninja_token_is(const gxs_ninja_token *token, const char *word) {
         return false;
     }
     for (int i = 0; i < token->length; i++) {
-        if (lower(token->text[i]) != lower(word[i])) {
+        if (gxs_lower_case(token->text[i]) != gxs_lower_case(word[i])) {
             return false;
         }
     }

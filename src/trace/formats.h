@@ -14,8 +14,6 @@ const char *gxs_statement_keyword(const gxs_statement *statement);
 /* Fills in the kind, and the size or opcode, that `word` stands for in any case of letters. */
 bool gxs_statement_from_keyword(const char *word, size_t length, gxs_statement *statement);
 
-bool gxs_is_word(const char *text, size_t length, const char *word);
-
 /* These append to `trace`. */
 bool gxs_parse_trace_text(const char *name, gxs_bytes file, gxs_trace *trace, gxs_error *error);
 bool gxs_parse_frame_dump(const char *name, gxs_bytes file, gxs_trace *trace, gxs_error *error);

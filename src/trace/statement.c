@@ -1,6 +1,7 @@
 /* The names of statements, and their fields. */
 #include "trace/formats.h"
 
+#include "base/ascii.h"
 #include "decode/fields.h"
 
 #include <inttypes.h>
@@ -24,18 +25,6 @@ static const uint8_t opcodes[] = {
     GXS_COMMANDS(OPCODE)
 #undef OPCODE
 };
-
-static int lower_case(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-}
-
-bool gxs_is_word(const char *text, size_t length, const char *word) {
-    size_t same = 0;
-    while (same < length && word[same] && lower_case(text[same]) == lower_case(word[same])) {
-        same++;
-    }
-    return same == length && !word[same];
-}
 
 const char *gxs_statement_keyword(const gxs_statement *statement) {
     for (size_t i = 0; i < GXS_COUNT(keywords); i++) {

@@ -1,6 +1,7 @@
 /* Reads the .gxt text format. */
 #include "trace/formats.h"
 
+#include "base/ascii.h"
 #include "gxscope/text.h"
 #include "trace/ports.h"
 
