@@ -1,6 +1,7 @@
 /* The meshes, and the order of the whole conversion. Negating z makes the left-handed space right-handed. */
 #include "gom/convert.h"
 
+#include "base/vector.h"
 #include "mesh/mesh.h"
 
 #include <math.h>

@@ -1,24 +1,11 @@
 #include "mesh/affine.h"
+#include "base/vector.h"
 
 #include <math.h>
 #include <string.h>
 
 /* After this many halvings an arc is under 0.2 degrees, where a chord is as good. */
 enum { SLERP_HALVINGS = 10 };
-
-static double dot(const double a[3], const double b[3]) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-static void cross(const double a[3], const double b[3], double out[3]) {
-    for (int i = 0; i < 3; i++) {
-        out[i] = a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3];
-    }
-}
-
-double gxs_vector_length(const double vector[3]) {
-    return sqrt(dot(vector, vector));
-}
 
 static bool normalize(double vector[3]) {
     double length = gxs_vector_length(vector);
@@ -59,15 +46,15 @@ gxs_affine gxs_affine_multiply(const gxs_affine *first, const gxs_affine *second
 static gxs_affine cofactors(const gxs_affine *matrix) {
     gxs_affine result = {0};
     for (int row = 0; row < 3; row++) {
-        cross(matrix->m[(row + 1) % 3], matrix->m[(row + 2) % 3], result.m[row]);
+        gxs_vector_cross(matrix->m[(row + 1) % 3], matrix->m[(row + 2) % 3], result.m[row]);
     }
     return result;
 }
 
 static double determinant_of(const gxs_affine *matrix) {
     double normal[3];
-    cross(matrix->m[1], matrix->m[2], normal);
-    return dot(matrix->m[0], normal);
+    gxs_vector_cross(matrix->m[1], matrix->m[2], normal);
+    return gxs_vector_dot(matrix->m[0], normal);
 }
 
 bool gxs_affine_invert(const gxs_affine *matrix, gxs_affine *inverse) {

@@ -39,8 +39,6 @@ gxs_affine gxs_affine_from_pose(const gxs_pose *pose);
 /* Shear is lost. A mirror becomes a negative scale in x. */
 gxs_pose gxs_affine_to_pose(const gxs_affine *matrix);
 
-double gxs_vector_length(const double vector[3]);
-
 /* The rotation a fraction `t` of the short way from `from` to `to`, at an even speed. Neither may be zero. */
 gxs_quaternion gxs_slerp(gxs_quaternion from, gxs_quaternion to, double t);
 

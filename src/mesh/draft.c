@@ -1,5 +1,6 @@
 #include "mesh/mesh.h"
 
+#include "base/vector.h"
 #include "gxscope/fixed.h"
 #include "mesh/affine.h"
 

@@ -1,5 +1,6 @@
 /* Automatic framing: the camera backs away along its line of sight until the four sides of its view clear every
  * vertex. It is done in doubles, with only the operations that every machine rounds alike. */
+#include "base/vector.h"
 #include "gxscope/fixed.h"
 #include "stage/survey.h"
 
@@ -24,10 +25,6 @@ typedef struct {
     double center[3];
     double radius;
 } framer;
-
-static double dot(const double a[3], const double b[3]) {
-    return a[X] * b[X] + a[Y] * b[Y] + a[Z] * b[Z];
-}
 
 static void to_doubles(const gxs_fx32 fixed[3], double out[3]) {
     for (int i = 0; i < 3; i++) {
@@ -86,7 +83,7 @@ static void take_bounds(framer *f, const gxs_bounds *bounds) {
         f->center[i] = (bounds->low[i] + bounds->high[i]) / 2;
         half[i] = bounds->high[i] - f->center[i];
     }
-    f->radius = fmax(sqrt(dot(half, half)), LEAST_RADIUS);
+    f->radius = fmax(sqrt(gxs_vector_dot(half, half)), LEAST_RADIUS);
 }
 
 static bool measure(framer *f, gxs_stage *stage, const gxs_camera *camera, gxs_error *error) {
@@ -127,11 +124,11 @@ static double half_extent(const framer *f, int axis, double middle) {
 static void place_eye(const framer *f, gxs_camera *camera) {
     double target[3];
     to_doubles(camera->target, target);
-    double middle[3] = {0, 0, dot(camera->has_target ? target : f->center, f->axes[Z])};
+    double middle[3] = {0, 0, gxs_vector_dot(camera->has_target ? target : f->center, f->axes[Z])};
     double back = fmax(f->survey.reach[GXS_SIDE_FRONT], middle[Z]) + (camera->orthographic ? 2 : 0.25) * f->radius;
     for (int axis = X; axis <= Y; axis++) {
         const double *reach = &f->survey.reach[2 * axis];
-        middle[axis] = camera->has_target ? dot(target, f->axes[axis]) : (reach[0] - reach[1]) / 2;
+        middle[axis] = camera->has_target ? gxs_vector_dot(target, f->axes[axis]) : (reach[0] - reach[1]) / 2;
         back = camera->orthographic ? back : fmax(back, half_extent(f, axis, middle[axis]) / f->slopes[axis]);
     }
     const double(*to_world)[3] = f->survey.to_world;
@@ -196,8 +193,8 @@ static void size_orthographic_view(const framer *f, gxs_camera *camera) {
     if (camera->has_ortho_width && !camera->has_ortho_height) {
         height = gxs_fx_to_double(camera->ortho_width) / shape;
     } else if (!camera->has_ortho_height) {
-        double across = half_extent(f, X, dot(target, f->axes[X])) / shape;
-        height = 2 * fmax(fmax(across, half_extent(f, Y, dot(target, f->axes[Y]))), LEAST_RADIUS) / FILL;
+        double across = half_extent(f, X, gxs_vector_dot(target, f->axes[X])) / shape;
+        height = 2 * fmax(fmax(across, half_extent(f, Y, gxs_vector_dot(target, f->axes[Y]))), LEAST_RADIUS) / FILL;
     }
     camera->ortho_height = gxs_fx_from_double(height);
     camera->ortho_width = camera->has_ortho_width ? camera->ortho_width : gxs_fx_from_double(height * shape);
@@ -224,8 +221,8 @@ static void place_planes(const framer *f, gxs_camera *camera) {
         sight[i] = gxs_fx_to_double(camera->eye[i]) - gxs_fx_to_double(camera->target[i]);
         aside[i] = f->center[i] - gxs_fx_to_double(camera->target[i]);
     }
-    double distance = sqrt(dot(sight, sight));
-    double reach = 1.125 * f->radius + sqrt(dot(aside, aside));
+    double distance = sqrt(gxs_vector_dot(sight, sight));
+    double reach = 1.125 * f->radius + sqrt(gxs_vector_dot(aside, aside));
     if (!camera->has_far) {
         double far_plane = fmax(distance + reach, camera->has_near ? 2 * gxs_fx_to_double(camera->near_plane) : 0);
         camera->far_plane = gxs_fx_from_double(fmin(far_plane, 262144));
