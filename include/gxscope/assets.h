@@ -118,19 +118,6 @@ const char *gxs_assets_path(const gxs_assets *assets, size_t index);
 /* The line of the source that an offset of an imported G3D file was made from, or 0. */
 uint32_t gxs_asset_line(const gxs_asset *asset, uint32_t offset);
 
-/* ---- Textures that were not given */
-
-/* Gets each G3D file that has textures or palettes, and frees it or keeps it. Returns false to end the search. */
-typedef bool gxs_texture_visitor(void *user, gxs_g3d_file *file);
-
-/* Looks around the file of that name (a source's), in the order of gxs_member_walk_nearby. */
-void gxs_visit_nearby_textures(const char *name, const gxs_container_options *options, gxs_texture_visitor *visit,
-                               void *user);
-
-/* Looks through a folder, an archive or a ROM, as gxs_member_walk_path does. */
-bool gxs_visit_textures_in(const char *name, const gxs_container_options *options, gxs_texture_visitor *visit,
-                           void *user, gxs_error *error);
-
 #ifdef __cplusplus
 }
 #endif

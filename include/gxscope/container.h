@@ -96,11 +96,6 @@ typedef gxs_walk_step gxs_member_visitor(void *user, const gxs_member *member, g
 /* Visits `member`, then all that is in it, depth first, with one member of each level in memory at a time. */
 bool gxs_member_walk(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error);
 
-/* Opens a name and walks it. For a folder, it walks each file at any depth up to GXS_MAX_NESTING, in the order of their
- * names, and passes over those that fail. */
-bool gxs_member_walk_path(const char *name, const gxs_container_options *options, gxs_member_visitor *visit, void *user,
-                          gxs_error *error);
-
 /* Walks what is around a member, nearest first: the rest of its container, then of each one around that, then the
  * other files in its folder on disk, then those in folders named "tex" or "texture..." in that folder and beside it.
  * Within each, a file of the same stem comes first, then those of the same folder. Other ROMs, and what cannot be

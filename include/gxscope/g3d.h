@@ -351,11 +351,7 @@ gxs_g3d_file *gxs_g3d_read(const char *name, gxs_bytes bytes, gxs_error *error);
 /* The same without a copy of `bytes`, which must outlast the result. */
 gxs_g3d_file *gxs_g3d_read_in_place(const char *name, gxs_bytes bytes, gxs_error *error);
 
-/* For listing a file that gxs_g3d_read refused: reads its models alone, as far as they go, and fails at the damage.
- * Even then `*file`, unless it is NULL, has what came before, in place. A model that was not reached has no SBC. */
-bool gxs_g3d_salvage(const char *name, gxs_bytes bytes, gxs_g3d_file **file, gxs_error *error);
-
-void gxs_g3d_free(gxs_g3d_file *file); /* only for a result of those three, or NULL */
+void gxs_g3d_free(gxs_g3d_file *file); /* only for a result of those two, or NULL */
 
 #ifdef __cplusplus
 }

@@ -33,23 +33,9 @@ const gxs_viewpoint *gxs_usual_viewpoints(const gxs_stage *stage, const gxs_scen
  * that camera's depths and could hide everything from another. */
 bool gxs_viewpoint_apply(const gxs_viewpoint *viewpoint, gxs_scene *scene, gxs_error *error);
 
-/* ---- Writing */
+/* ---- Reading. Goldens are written by running a suite. */
 
 enum { GXS_GOLDEN_VERSION = 1 };
-
-typedef struct {
-    const char *case_name, *view;
-    const gxs_assets *assets;
-    const gxs_stage *stage; /* with the scene in which the picture was drawn */
-    gxs_fx32 time;
-    gxs_hw_options engine;
-    const gxs_trace *commands; /* from gxs_stage_record, or NULL to leave them out */
-} gxs_golden_making;
-
-/* Replaces the contents of `png`. */
-bool gxs_golden_encode(const gxs_image *image, const gxs_golden_making *making, gxs_buffer *png, gxs_error *error);
-
-/* ---- Reading */
 
 typedef struct gxs_golden gxs_golden;
 
@@ -71,16 +57,9 @@ void gxs_golden_free(gxs_golden *golden); /* NULL is allowed */
 
 const gxs_golden_info *gxs_golden_get_info(const gxs_golden *golden);
 
-/* Fills what `camera` leaves open from the recorded one, unless it asks for another side. */
-void gxs_golden_aim(const gxs_golden *golden, gxs_camera *camera);
-
 /* The golden as one side of a difference, which lasts as long as it does. The side has no trace if no commands were
  * recorded, nor if this fails because they are damaged. */
 bool gxs_golden_side(gxs_golden *golden, gxs_diff_side *side, gxs_error *error);
-
-/* Adds a note for each way in which the files, the engine or the program are not those that made the golden. */
-void gxs_golden_note_changes(const gxs_golden *golden, const gxs_assets *assets, const gxs_hw_options *engine,
-                             gxs_notes *notes);
 
 #ifdef __cplusplus
 }

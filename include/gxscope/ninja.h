@@ -189,15 +189,8 @@ void gxs_ninja_apply_motion(const gxs_ninja_motion *motion, uint32_t frame, gxs_
 /* The format's own short name: "CC_TS", "CBC_AD". */
 const char *gxs_ninja_chunk_name(gxs_ninja_chunk_type type);
 
-/* What a track is called, and how many of a key's values it uses. */
+/* What a track is called. */
 const char *gxs_ninja_track_name(gxs_ninja_track_kind kind);
-int gxs_ninja_track_width(gxs_ninja_track_kind kind);
-
-/* These append one line's worth of text, with no line end. */
-void gxs_ninja_describe_place(gxs_ninja_place place, gxs_buffer *out); /* "line 12" or "offset 0x40" */
-void gxs_ninja_describe_cell(const gxs_ninja_cell *cell, gxs_buffer *out);
-void gxs_ninja_describe_chunk(const gxs_ninja_chunk *chunk, gxs_buffer *out);
-void gxs_ninja_describe_key(gxs_ninja_track_kind kind, const gxs_ninja_key *key, gxs_buffer *out);
 
 #ifdef __cplusplus
 }

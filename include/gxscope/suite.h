@@ -124,8 +124,7 @@ typedef struct {
     uint64_t nanoseconds;
 } gxs_case_result;
 
-/* Each appends one line without its end: "back, frame 12"; that and what became of it; and a budget's excess. */
-void gxs_describe_shot_name(gxs_buffer *out, const gxs_shot *shot);
+/* Each appends one line without its end: "back, frame 12" and what became of it; and a budget's excess. */
 void gxs_describe_shot(gxs_buffer *out, const gxs_shot *shot);
 void gxs_describe_overrun(gxs_buffer *out, const gxs_overrun *overrun);
 

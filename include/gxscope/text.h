@@ -17,10 +17,6 @@ enum { GXS_MAX_TEXT_SIZE = 1 << 27 }; /* before it is decoded */
  * if it is valid as that, and otherwise Shift_JIS (CP932), where a byte that means nothing becomes U+FFFD. */
 bool gxs_text_decode(const char *name, gxs_bytes bytes, gxs_buffer *text, gxs_error *error);
 
-/* For recognising a format cheaply: the text from its first character that is not white space, as a C string cut to
- * fit. Line ends are LF, and what is not ASCII is '?'. It stops at a zero character. */
-void gxs_text_peek(gxs_bytes bytes, char *out, size_t out_size);
-
 #ifdef __cplusplus
 }
 #endif

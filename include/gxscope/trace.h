@@ -99,9 +99,6 @@ bool gxs_is_frame_dump(gxs_bytes file); /* bare, or inside a PNG */
 /* Reads either format. Origins are the lines of a .gxt, or the offsets of a frame dump. */
 gxs_trace *gxs_trace_read(const char *name, gxs_bytes file, gxs_error *error);
 
-/* The same, appending to `trace`. After a failure it has the statements that came before the damage. */
-bool gxs_trace_read_into(gxs_trace *trace, const char *name, gxs_bytes file, gxs_error *error);
-
 /* Appends the trace as .gxt: a command to a line, with its fields and origin in comments. `namer` may be NULL. */
 bool gxs_trace_write_text(const gxs_trace *trace, const gxs_namer *namer, gxs_buffer *out, gxs_error *error);
 

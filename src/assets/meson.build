@@ -6,5 +6,6 @@ lib_sources += files(
   'load_nitro.c',
   'load_ninja.c',
   'loading.c',
+  'texture_search.c',
   'unknown.c',
 )

@@ -1,4 +1,5 @@
 /* Walking the files under a folder on disk. */
+#include "container/folder.h"
 #include "container/member.h"
 
 typedef struct {

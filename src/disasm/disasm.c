@@ -2,7 +2,9 @@
 #include "disasm/listing.h"
 
 #include "base/reader.h"
+#include "g3d/salvage.h"
 #include "gxscope/list.h"
+#include "trace/read.h"
 
 #include <string.h>
 

@@ -1,5 +1,6 @@
 /* The cells, chunks and keys of a CellSprite file. */
 #include "disasm/listing.h"
+#include "ninja/listing.h"
 
 #include <string.h>
 

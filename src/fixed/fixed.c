@@ -1,5 +1,5 @@
 /* Sums of products are taken unsigned, so that they wrap as a console's do and never overflow in C. */
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 
 #include <math.h>
 #include <stdio.h>

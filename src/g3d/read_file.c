@@ -1,5 +1,6 @@
 /* The file header and its blocks. */
 #include "g3d/parser.h"
+#include "g3d/salvage.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -24,7 +24,7 @@ const char *gxs_case_outcome_name(gxs_case_outcome outcome) {
     return (size_t)outcome < GXS_COUNT(names) ? names[outcome] : "unknown";
 }
 
-void gxs_describe_shot_name(gxs_buffer *out, const gxs_shot *shot) {
+static void describe_shot_name(gxs_buffer *out, const gxs_shot *shot) {
     gxs_buffer_printf(out, "%s", shot->view);
     if (shot->time) {
         gxs_buffer_printf(out, ", frame %s", gxs_fx_format(shot->time).text);
@@ -32,7 +32,7 @@ void gxs_describe_shot_name(gxs_buffer *out, const gxs_shot *shot) {
 }
 
 void gxs_describe_shot(gxs_buffer *out, const gxs_shot *shot) {
-    gxs_describe_shot_name(out, shot);
+    describe_shot_name(out, shot);
     gxs_buffer_printf(out, ": ");
     if (shot->outcome == GXS_SHOT_MISSING) {
         gxs_buffer_printf(out, "the golden is missing");
@@ -46,7 +46,7 @@ void gxs_describe_shot(gxs_buffer *out, const gxs_shot *shot) {
 }
 
 void gxs_describe_overrun(gxs_buffer *out, const gxs_overrun *overrun) {
-    gxs_describe_shot_name(out, overrun->shot);
+    describe_shot_name(out, overrun->shot);
     gxs_buffer_printf(out, ": %" PRIu64 " %s, over the budget of %" PRIu64, overrun->used,
                       gxs_budget_info_of(overrun->budget)->unit, overrun->limit);
 }

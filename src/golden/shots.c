@@ -1,4 +1,5 @@
 /* One frame from one viewpoint: comparing it with its golden, explaining it, and writing the golden anew. */
+#include "golden/golden.h"
 #include "golden/trial.h"
 #include "gxscope/file.h"
 #include "gxscope/record.h"

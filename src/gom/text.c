@@ -2,6 +2,7 @@
 #include "gxscope/text.h"
 #include "gom/lexer.h"
 #include "gom/text_layout.h"
+#include "text/peek.h"
 
 #include <float.h>
 #include <math.h>

@@ -3,6 +3,7 @@
 #include "ninja/numbers.h"
 
 #include "gxscope/fixed.h"
+#include "ninja/listing.h"
 
 #include <math.h>
 

@@ -23,7 +23,7 @@ gxs_ninja_place gxs_ninja_place_of(const gxs_ninja_memory *memory, size_t index)
     return (gxs_ninja_place){.offset = (uint32_t)(memory->file_offset + WORD_SIZE * index)};
 }
 
-void gxs_ninja_describe_place(gxs_ninja_place place, gxs_buffer *out) {
+static void describe_place(gxs_ninja_place place, gxs_buffer *out) {
     if (place.line) {
         gxs_buffer_printf(out, "line %lu", (unsigned long)place.line);
     } else {
@@ -35,7 +35,7 @@ static void compose(gxs_error *message, const char *file, gxs_ninja_place place,
     char cause[sizeof message->text];
     vsnprintf(cause, sizeof cause, format, list);
     gxs_buffer where = {0};
-    gxs_ninja_describe_place(place, &where);
+    describe_place(place, &where);
     gxs_error_set(message, "%s: %s: %s", file, gxs_buffer_text(&where), cause);
     gxs_buffer_free(&where);
 }

@@ -1,4 +1,5 @@
 /* Sprite motions: reading their keys, and interpolating between them. */
+#include "ninja/listing.h"
 #include "ninja/objects.h"
 
 #include <float.h>

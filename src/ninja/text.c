@@ -4,6 +4,7 @@
 
 #include "base/reader.h"
 #include "gxscope/text.h"
+#include "text/peek.h"
 
 enum { MAX_ARRAYS = 2048, PEEK_SIZE = 8192 };
 

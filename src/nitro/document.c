@@ -3,6 +3,7 @@
 
 #include "gxscope/file.h"
 #include "gxscope/text.h"
+#include "text/peek.h"
 
 #include <string.h>
 

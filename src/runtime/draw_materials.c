@@ -1,7 +1,7 @@
 /* The SBC commands that set a material and its texture matrix. */
 #include "runtime/draw.h"
 
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 #include "runtime/matrices.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* The SBC commands that make position matrices: nodes under the three scaling rules, billboards and skinning. */
 #include "runtime/draw.h"
 
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 #include "runtime/matrices.h"
 
 /* ---- NODEDESC */

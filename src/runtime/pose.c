@@ -1,6 +1,6 @@
 #include "runtime/pose.h"
 
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 #include "runtime/track.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* View and projection matrices, rounded as a game's routines round them. Where those overflow, with distances of
  * thousands of units, these go on giving a true picture. */
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 #include "gxscope/scene.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "stage/scene_words.h"
 
 #include "base/reader.h"
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 #include "runtime/matrices.h"
 
 enum { RESET_ONE_DOT_DEPTH = 0x7FFF, OPAQUE = 31 };

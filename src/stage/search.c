@@ -2,6 +2,7 @@
  *
  * A game's texture sets repeat one another's names, so the file that has the most of what is missing is taken
  * first, and the nearest of equals. The search ends at the first file that has everything. */
+#include "assets/texture_search.h"
 #include "stage/stage.h"
 
 #include <stdlib.h>

@@ -2,6 +2,7 @@
 #include "base/reader.h"
 #include "base/utf8.h"
 #include "platform/platform.h"
+#include "text/peek.h"
 
 #include <string.h>
 

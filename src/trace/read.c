@@ -1,4 +1,5 @@
 /* Reads a trace in whichever format it has. */
+#include "trace/read.h"
 #include "trace/formats.h"
 
 bool gxs_trace_read_into(gxs_trace *trace, const char *name, gxs_bytes file, gxs_error *error) {

@@ -3,6 +3,7 @@
 
 #include "base/ascii.h"
 #include "gxscope/text.h"
+#include "text/peek.h"
 #include "trace/ports.h"
 
 #include <inttypes.h>

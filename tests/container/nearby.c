@@ -1,3 +1,4 @@
+#include "assets/texture_search.h"
 #include "container/fixtures.h"
 
 static bool list_file(void *user, gxs_g3d_file *file) {

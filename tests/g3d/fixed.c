@@ -1,6 +1,6 @@
 #include "support/test.h"
 
-#include "gxscope/fixed.h"
+#include "fixed/linear.h"
 
 TEST(products_round_down_and_quotients_to_nearest) {
     ck_assert_int_eq(gxs_fx_mul(-1, 1), -1);

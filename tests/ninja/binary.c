@@ -1,5 +1,6 @@
 /* Binary files, laid out word by word from the format's tables. Floats are written as their bits. */
 #include "fixtures.h"
+#include "ninja/listing.h"
 
 #define TAG(text) ((uint32_t)(text)[0] | (text)[1] << 8 | (text)[2] << 16 | (uint32_t)(text)[3] << 24)
 

@@ -1,5 +1,6 @@
 /* The text forms, with the spellings and the misprints of the format's own examples. */
 #include "fixtures.h"
+#include "ninja/listing.h"
 
 static const char *describe_chunks(const char *chunks, gxs_notes *notes) {
     const gxs_ninja_stream *stream = read_ninja(text_bytes(stream_text("s", 0, 9, chunks)), notes)->streams;

@@ -1,5 +1,6 @@
 #include "gxscope/text.h"
 #include "support/test.h"
+#include "text/peek.h"
 
 #define BYTES(literal)                                                                                                 \
     { (const uint8_t *)(literal), sizeof(literal) - 1 }

@@ -47,7 +47,7 @@ ui_rect ui_overlap(ui_rect a, ui_rect b) {
     return (ui_rect){x, y, ui_max(ui_min(a.x + a.w, b.x + b.w) - x, 0), ui_max(ui_min(a.y + a.h, b.y + b.h) - y, 0)};
 }
 
-bool ui_contains(ui_rect rect, ui_point point) {
+static bool contains(ui_rect rect, ui_point point) {
     return point.x >= rect.x && point.x < rect.x + rect.w && point.y >= rect.y && point.y < rect.y + rect.h;
 }
 
@@ -112,11 +112,11 @@ bool ui_shows(const ui_context *ui, ui_rect rect) {
 }
 
 bool ui_held(const ui_context *ui, ui_rect rect) {
-    return ui->press.kind == UI_PRESS && ui_contains(ui_overlap(rect, ui->clip), ui->press.at);
+    return ui->press.kind == UI_PRESS && contains(ui_overlap(rect, ui->clip), ui->press.at);
 }
 
 bool ui_hovered(const ui_context *ui, ui_rect rect) {
-    return ui_contains(ui_overlap(rect, ui->clip), ui->pointer) && (ui->press.kind != UI_PRESS || ui_held(ui, rect));
+    return contains(ui_overlap(rect, ui->clip), ui->pointer) && (ui->press.kind != UI_PRESS || ui_held(ui, rect));
 }
 
 bool ui_pressed(const ui_context *ui, ui_rect rect) {

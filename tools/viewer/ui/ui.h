@@ -22,7 +22,6 @@ ui_rect ui_cut_bottom(ui_rect *from, int height);
 ui_rect ui_inset(ui_rect rect, int across, int down);
 ui_rect ui_centered(ui_rect around, int width, int height);
 ui_rect ui_overlap(ui_rect a, ui_rect b);
-bool ui_contains(ui_rect rect, ui_point point);
 
 static inline int ui_min(int a, int b) {
     return a < b ? a : b;
