@@ -1,4 +1,5 @@
 /* gxscope diff */
+#include "container/fixtures.h"
 #include "fixtures.h"
 #include "stage/fixtures.h"
 
@@ -98,4 +99,15 @@ TEST(a_picture_of_no_screens_size_is_told_so) {
     WRITE_FLAG("a.imd", 0);
     ck_assert(gxs_png_write("dot.png", &(gxs_image){1, 1, &(gxs_rgba){0}}, NULL));
     ASSERT_CONTAINS(EXPECT(1, "diff", "dot.png", "a.imd"), "A is 1x1 and B is 256x192; a screenshot must");
+}
+
+TEST(the_picture_replaces_no_archive_that_an_operand_is_in_and_no_other_model) {
+    gxs_bytes model = make_model("skin", "skin_pl");
+    gxs_bytes archive = make_narc(FILES({NULL, model}));
+    save("a.narc", archive);
+    save("b.nsbmd", model);
+    ASSERT_CONTAINS(EXPECT(2, "diff", "a.narc#0", "b.nsbmd", "-o", "a.narc"), "one of the inputs");
+    ASSERT_CONTAINS(EXPECT(2, "diff", "a.narc#0", "a.narc#0", "-o", "b.nsbmd"), "would be lost");
+    assert_same_bytes(read_test_file("a.narc"), archive);
+    assert_same_bytes(read_test_file("b.nsbmd"), model);
 }

@@ -1,4 +1,5 @@
 /* JSON, JUnit and HTML, with markup in the names of a file and of a material. */
+#include "container/fixtures.h"
 #include "diff/fixtures.h"
 
 #include <expat.h>
@@ -61,4 +62,11 @@ TEST(a_report_that_cannot_be_written_stops_the_run_before_it_starts) {
     ASSERT_CONTAINS(EXPECT(2, "test", ".", "--update", "--junit", "r.xml", "--html", "absent/r.html"), "absent/r.html");
     ASSERT_CONTAINS(EXPECT(2, "test", ".", "--html", "a.imd"), "one of the inputs");
     ck_assert(!test_file_exists("golden") && !test_file_exists("r.xml"));
+}
+
+TEST(a_report_replaces_no_archive_that_a_case_is_in) {
+    gxs_bytes archive = make_narc(FILES({NULL, make_model("skin", "skin_pl")}));
+    save("a.narc", archive);
+    ASSERT_CONTAINS(EXPECT(2, "test", ".", "--junit", "a.narc"), "would be lost");
+    assert_same_bytes(read_test_file("a.narc"), archive);
 }

@@ -1,9 +1,9 @@
 /* gxscope diff: two pictures, models or traces, and why they differ. */
 #include "commands/commands.h"
 #include "files/diff_operand.h"
+#include "files/inputs.h"
 #include "reports/differences.h"
 
-#include "gxscope/file.h"
 #include "gxscope/fixed.h"
 #include "gxscope/settings.h"
 
@@ -240,15 +240,17 @@ static bool explain(comparison *c, gxs_error *error) {
     return ok;
 }
 
+static bool spare_operand(const comparison *c, const cli_diff_operand *operand, const char *path, gxs_error *error) {
+    return operand->picture ? cli_spare_input(gxs_member_root(operand->file)->path, path, error)
+                            : cli_spare_inputs(c->arguments, operand->opened.assets, path, error);
+}
+
 static bool write_picture(const comparison *c, gxs_error *error) {
     const char *path = cli_value(c->arguments, "output");
-    for (int i = 0; path && i < c->arguments->operand_count; i++) {
-        if (gxs_file_same(c->arguments->operands[i], path)) {
-            return GXS_FAIL(error, "%s: this is one of the inputs, and would be lost", path);
-        }
-    }
     gxs_image picture = {0};
-    bool ok = !path || (gxs_draw_difference(cli_diff_image(&c->operands[0]), cli_diff_image(&c->operands[1]),
+    bool ok = !path || (spare_operand(c, &c->operands[0], path, error) &&
+                        spare_operand(c, &c->operands[1], path, error) && cli_spare_other_formats(path, "png", error) &&
+                        gxs_draw_difference(cli_diff_image(&c->operands[0]), cli_diff_image(&c->operands[1]),
                                             &c->options, &picture, error) &&
                         gxs_png_write(path, &picture, error));
     gxs_image_free(&picture);

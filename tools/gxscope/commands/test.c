@@ -1,6 +1,7 @@
 /* gxscope test: models against their golden images. */
 #include "cli/progress.h"
 #include "commands/commands.h"
+#include "files/inputs.h"
 #include "options/stage.h"
 #include "reports/differences.h"
 #include "reports/test/report.h"
@@ -137,13 +138,13 @@ static bool apply_options(test_run *t, gxs_run_options *options, gxs_error *erro
 /* ---- Reports */
 
 static bool check_output(const test_run *t, const char *path, gxs_error *error) {
-    bool is_input = gxs_file_same(t->arguments->operands[0], path);
-    for (size_t i = 0; i < t->count && gxs_file_stat(path).kind == GXS_PATH_IS_FILE; i++) {
-        for (size_t f = 0; f < t->cases[i].file_count; f++) {
-            is_input |= gxs_file_same(t->cases[i].files[f], path);
+    bool ok = cli_spare_input(t->arguments->operands[0], path, error);
+    for (size_t i = 0; ok && i < t->count && gxs_file_stat(path).kind == GXS_PATH_IS_FILE; i++) {
+        for (size_t f = 0; ok && f < t->cases[i].file_count; f++) {
+            ok = cli_spare_input(t->cases[i].files[f], path, error);
         }
     }
-    return !is_input || GXS_FAIL(error, "%s: this is one of the inputs, and would be lost", path);
+    return ok && cli_spare_other_formats(path, "report", error);
 }
 
 static bool open_file_report(test_run *t, const char *option, const cli_report_format *format, gxs_error *error) {

@@ -4,25 +4,21 @@
 
 #include <string.h>
 
-static bool is_input(const cli_arguments *arguments, const gxs_assets *assets, const char *path) {
-    const char *input = NULL;
-    for (size_t i = 0; (input = gxs_assets_path(assets, i)); i++) {
-        if (gxs_file_same(input, path)) {
-            return true;
-        }
-    }
-    for (int i = 0; i < arguments->option_count; i++) {
-        const cli_given_option *given = &arguments->options[i];
-        if ((cli_is_named(given, "texture") || cli_is_named(given, "palette")) && gxs_file_same(given->value, path)) {
-            return true;
-        }
-    }
-    return false;
+bool cli_spare_input(const char *input, const char *path, gxs_error *error) {
+    return !gxs_file_same(input, path) || GXS_FAIL(error, "%s: this is one of the inputs, and would be lost", path);
 }
 
 bool cli_spare_inputs(const cli_arguments *arguments, const gxs_assets *assets, const char *path, gxs_error *error) {
-    return !is_input(arguments, assets, path) ||
-           GXS_FAIL(error, "%s: this is one of the inputs, and would be lost", path);
+    bool ok = true;
+    for (size_t i = 0; ok && gxs_assets_path(assets, i); i++) {
+        ok = cli_spare_input(gxs_assets_path(assets, i), path, error);
+    }
+    for (int i = 0; ok && i < arguments->option_count; i++) {
+        const cli_given_option *given = &arguments->options[i];
+        bool names_file = cli_is_named(given, "texture") || cli_is_named(given, "palette");
+        ok = !names_file || cli_spare_input(given->value, path, error);
+    }
+    return ok;
 }
 
 bool cli_spare_other_formats(const char *path, const char *format_id, gxs_error *error) {

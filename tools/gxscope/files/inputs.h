@@ -6,6 +6,9 @@
 
 #include "gxscope/assets.h"
 
+/* Fails if `path` leads to that file. */
+bool cli_spare_input(const char *input, const char *path, gxs_error *error);
+
 /* Fails if `path` leads to one of the files that the assets came from, or to a raw texture or palette. */
 bool cli_spare_inputs(const cli_arguments *arguments, const gxs_assets *assets, const char *path, gxs_error *error);
 
