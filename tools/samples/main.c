@@ -26,9 +26,9 @@ static const char *path_of(job *work, const char *stem, const char *extension) {
 
 static bool check_file(const char *path, gxs_bytes expected, gxs_error *error) {
     gxs_buffer stored = {0};
-    bool same = gxs_file_read(path, &stored, error) &&
-                ((stored.size == expected.size && memcmp(stored.data, expected.data, expected.size) == 0) ||
-                 GXS_FAIL(error, "%s: it differs from what make-samples writes", path));
+    bool same =
+        gxs_file_read(path, &stored, error) && (gxs_bytes_equal(gxs_buffer_bytes(&stored), expected) ||
+                                                GXS_FAIL(error, "%s: it differs from what make-samples writes", path));
     gxs_buffer_free(&stored);
     return same;
 }

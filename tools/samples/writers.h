@@ -5,7 +5,7 @@
 #include "gxscope/image.h"
 #include "sample.h"
 
-/* ---- common.c */
+/* ---- write_text.c */
 
 /* To the four decimals that text files get. */
 double tidy(double value);
@@ -17,7 +17,12 @@ void print_numbers(gxs_buffer *out, const double *values, size_t count, const ch
 void open_document(gxs_buffer *out, const char *extension);
 void close_document(gxs_buffer *out, const char *extension);
 
+/* ---- texels.c */
+
 bool paint_image(const texture *source, gxs_image *image, gxs_error *error);
+
+/* ---- posing.c */
+
 pose pose_at(const clip *motion, int node_index, double phase);
 look look_at(const sample *s, int material_index, double phase);
 
