@@ -1,3 +1,4 @@
+/* The name and the number of parameters of each geometry command. */
 #include "gxscope/gx.h"
 
 static const struct {

@@ -1,3 +1,4 @@
+/* Growing buffers, and views of bytes. */
 #include "gxscope/base.h"
 
 #include <stdarg.h>

@@ -1,3 +1,4 @@
+/* Errors and notes: single lines that are safe to print. */
 #include "gxscope/base.h"
 
 #include <stdarg.h>

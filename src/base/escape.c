@@ -1,3 +1,4 @@
+/* Making text out of a file safe to show. */
 #include "base/utf8.h"
 #include "gxscope/base.h"
 

@@ -1,3 +1,4 @@
+/* How alike two names are, by their edit distance. */
 #include "base/ascii.h"
 #include "gxscope/base.h"
 

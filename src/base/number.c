@@ -1,3 +1,4 @@
+/* Reading decimal numbers alike in every locale. */
 #include "base/ascii.h"
 #include "gxscope/base.h"
 

@@ -1,3 +1,4 @@
+/* Visiting all that is in a container, depth first. */
 #include "container/member.h"
 
 typedef struct {

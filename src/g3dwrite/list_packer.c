@@ -1,3 +1,4 @@
+/* Packing commands into a display list, four opcodes to a word. */
 #include "gxscope/g3d_write.h"
 
 enum { OPCODES_PER_WORD = 4 };

@@ -1,3 +1,4 @@
+/* Telling the forms of GOM and MTA apart, and reading a file of any. */
 #include "gom/gom.h"
 
 #include <stdarg.h>

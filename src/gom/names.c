@@ -1,3 +1,4 @@
+/* The names that a GOM's parts get in G3D. */
 #include "gom/convert.h"
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Reading PNG, with stb_image under limits on size and memory. */
 #include "gxscope/file.h"
 #include "gxscope/image.h"
 #include "image/png_chunks.h"

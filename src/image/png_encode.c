@@ -1,3 +1,4 @@
+/* Writing PNG. */
 #include "gxscope/file.h"
 #include "gxscope/image.h"
 

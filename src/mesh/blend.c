@@ -1,3 +1,4 @@
+/* Rounding a vertex's weights to the shares that NODEMIX takes. */
 #include "mesh/steps.h"
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* Numbering items so that equal ones share a number, in the order in which they first come. */
 #include "mesh/steps.h"
 
 #include <stdlib.h>

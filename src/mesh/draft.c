@@ -1,3 +1,4 @@
+/* From skinned triangles to the matrices and shapes of a model's draft. */
 #include "mesh/mesh.h"
 
 #include "base/vector.h"

@@ -1,3 +1,4 @@
+/* Telling the text form of a cell sprite file from the binary one, and reading either. */
 #include "ninja/objects.h"
 
 #include <stdlib.h>

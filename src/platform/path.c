@@ -1,3 +1,4 @@
+/* Paths as text: their parts, and names that are harmless on any system. */
 #include "base/utf8.h"
 #include "gxscope/file.h"
 #include "platform/platform.h"

@@ -1,3 +1,4 @@
+/* Which palette goes with a texture. */
 #include "gxscope/textures.h"
 
 #include <stdio.h>

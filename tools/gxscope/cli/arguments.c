@@ -1,3 +1,4 @@
+/* Parsing a command line against a subcommand's table of options. */
 #include "cli/cli.h"
 
 #include <ctype.h>

@@ -1,3 +1,4 @@
+/* The text of --help, from the subcommands' tables. */
 #include "cli/cli.h"
 
 #include <stdio.h>

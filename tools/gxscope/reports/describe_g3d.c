@@ -1,3 +1,4 @@
+/* What a G3D file holds, as JSON. */
 #include "reports/describe.h"
 
 #include "gxscope/decode.h"
