@@ -147,3 +147,13 @@ TEST(a_cut_or_altered_rom_opens_or_says_why_not) {
         open_or_explain(with_u32(game, at, test_random(&seed) >> at % 32));
     }
 }
+
+TEST(a_member_is_found_by_its_path_without_being_opened) {
+    gxs_bytes archive = make_narc(FILES({"a", BYTES("one")}, {"b", BYTES("two")}));
+    gxs_member *member = gxs_member_open_bytes("g", archive, NULL, NULL);
+    size_t index = 0;
+    ck_assert(gxs_member_find_child(member, "b", &index) && !gxs_member_find_child(member, "c", &index));
+    ck_assert_str_eq(gxs_member_child_path(member, index), "b");
+    ck_assert_ptr_null(gxs_member_child_path(member, 2));
+    gxs_member_close(member);
+}

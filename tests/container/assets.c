@@ -105,3 +105,13 @@ TEST(an_offset_has_the_line_of_the_mark_before_it) {
     ck_assert(gxs_asset_line(&asset, 15) == 0 && gxs_asset_line(&asset, 16) == 3);
     ck_assert(gxs_asset_line(&asset, 39) == 3 && gxs_asset_line(&asset, 4000) == 9);
 }
+
+TEST(a_member_that_is_left_out_is_listed_as_a_loss) {
+    gxs_bytes model = make_model("skin", "skin_pl");
+    save("a.narc", make_narc(FILES({"whole", model}, {"cut", cut_bytes(model, model.size / 2)})));
+    gxs_assets *assets = gxs_assets_open((const char *[]){"a.narc"}, 1, NULL, NULL, NULL);
+    ck_assert_uint_eq(gxs_assets_count(assets), 1);
+    ck_assert_str_eq(gxs_assets_loss(assets, 0)->name, "a.narc#cut");
+    ck_assert_ptr_null(gxs_assets_loss(assets, 1));
+    gxs_assets_free(assets);
+}

@@ -159,3 +159,17 @@ TEST(a_trace_without_commands_has_only_a_start) {
     ck_assert_str_eq(run_lines(debugger, "step\nback"), "command 0 of 0: the start of the frame\n"
                                                         "command 0 of 0: the start of the frame\n");
 }
+
+TEST(a_breakpoint_stops_the_cursor_until_it_is_removed) {
+    gxs_debugger *debugger = debug_text(RIG_START RIG_TRIANGLE RIG_END);
+    int number = gxs_debugger_add_breakpoint(debugger, &(gxs_breakpoint){.kind = GXS_BREAK_VERTEX, .value = 1}, NULL);
+    ck_assert_int_eq(number, 1);
+    ck_assert_int_eq(gxs_debugger_continue(debugger, false), number);
+    ck_assert_int_eq(gxs_debugger_current_vertex(debugger), 1);
+
+    ck_assert(gxs_debugger_remove_breakpoint(debugger, number));
+    ck_assert(!gxs_debugger_remove_breakpoint(debugger, number));
+    gxs_debugger_seek(debugger, 0);
+    ck_assert_int_eq(gxs_debugger_continue(debugger, false), 0);
+    ck_assert_int_eq(gxs_debugger_position(debugger), gxs_debugger_command_count(debugger));
+}

@@ -1,4 +1,5 @@
 #include "debug/session.h"
+#include "gxscope/bus.h"
 
 #include <stdlib.h>
 
@@ -100,4 +101,16 @@ TEST(a_dropped_polygon_is_outlined_where_it_would_be) {
     gxs_debugger_draw(debugger, true, &frame);
     ck_assert(same_color(frame.pixels[144][128], (gxs_color){63, 48, 0, 31}));
     ck_assert(same_color(frame.pixels[96][128], (gxs_color){0, 0, 0, 31}));
+}
+
+TEST(a_history_needs_no_debugger) {
+    gxs_hw *hw = rig_engine(GXS_ACCURACY_CONSOLE);
+    gxs_bus bus = gxs_bus_open(hw, NULL);
+    gxs_bus_write(&bus, GXS_REG_CLEAR_COLOR, 4, gxs_mask(GXS_RED) | gxs_mask(GXS_COLOR_ALPHA));
+    gxs_bus_vblank(&bus);
+    gxs_pixel_history history;
+    ck_assert(gxs_pixel_history_draw(&history, hw, GXS_BANK_SWAPPED, 3, 4, NULL));
+    ck_assert_int_eq(history.entries[0].stage.stage, GXS_PIXEL_CLEARED);
+    ck_assert(same_color(history.entries[history.count - 1].stage.after.color, (gxs_color){63, 0, 0, 31}));
+    gxs_pixel_history_free(&history);
 }

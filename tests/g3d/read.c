@@ -66,3 +66,10 @@ TEST(a_pivot_fills_the_cells_outside_its_row_and_column) {
     gxs_g3d_expand_pivot(&(gxs_g3d_pivot){5 | GXS_G3D_PIVOT_NEGATIVE | GXS_G3D_PIVOT_NEGATE_C, 10, 20}, rotation);
     ck_assert_mem_eq(rotation, ((gxs_fx32[]){10, 20, 0, 0, 0, -4096, -20, 10, 0}), sizeof rotation);
 }
+
+TEST(only_sixteen_bytes_of_a_name_count) {
+    const gxs_g3d_name names[] = {gxs_g3d_make_name("0123456789abcdef-one"), gxs_g3d_make_name("0123456789abcdef-two"),
+                                  gxs_g3d_make_name("0123456789abcde")};
+    ck_assert(gxs_g3d_same_name(&names[0], &names[1]));
+    ck_assert(!gxs_g3d_same_name(&names[0], &names[2]));
+}

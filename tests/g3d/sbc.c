@@ -53,3 +53,7 @@ TEST_EACH(an_instruction_is_described_or_refused, GXS_COUNT(examples)) {
     ck_assert_uint_eq(instruction.size, e->size);
     gxs_buffer_free(&text);
 }
+
+TEST(an_opcode_has_a_name) {
+    ck_assert_str_eq(gxs_sbc_name(GXS_SBC_NODEMIX), "NODEMIX");
+}

@@ -60,3 +60,12 @@ TEST(binding_adds_addresses_and_magnifies) {
     ck_assert_uint_eq(binding.parameters, 0x10000);
     ck_assert_ptr_null(binding.texture.placement);
 }
+
+TEST(texels_are_loaded_where_they_were_placed) {
+    gxs_g3d_texture_set set = {.texels = text_bytes("8 texels")};
+    gxs_placement placement = {"a", &set, 2 * KIB, GXS_UNPLACED, GXS_UNPLACED, GXS_UNPLACED};
+    gxs_bus bus = gxs_bus_open(gxs_hw_create(NULL), NULL);
+    gxs_load_textures(&placement, &bus);
+    assert_same_bytes((gxs_bytes){gxs_hw_texture_memory(bus.hw) + placement.texels, set.texels.size}, set.texels);
+    gxs_hw_destroy(bus.hw);
+}

@@ -257,3 +257,12 @@ TEST(textures_are_made_smaller_until_they_fit_together) {
     ASSERT_CONTAINS(said, "texture \"c\" is reduced from 512x384 to");
     gxs_image_free(&image);
 }
+
+TEST(a_chosen_target_is_seen_at_its_true_size) {
+    gxs_sprite *sprite = make_sprite(format_text("%s%s", texlist, SPRITE({.texture = "0"})), NULL, NULL, NULL);
+    gxs_camera camera = {.target = {5 * GXS_FX_ONE}, .has_target = true};
+    gxs_sprite_frame(sprite, &camera);
+    ck_assert_int_eq(camera.eye[0], camera.target[0]);
+    ck_assert(camera.has_eye && camera.eye[2] == GXS_SPRITE_DISTANCE * GXS_FX_ONE);
+    gxs_sprite_free(sprite);
+}

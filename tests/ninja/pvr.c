@@ -151,3 +151,10 @@ TEST_EACH(a_bad_header_is_reported_with_its_offset_and_cause, GXS_COUNT(bad_head
     ASSERT_CONTAINS(error.text, bad_headers[_i].error);
     gxs_buffer_free(&file);
 }
+
+TEST(a_palette_has_only_its_own_banks) {
+    const gxs_pvr pvr = {.palette_size = 16};
+    ck_assert(!gxs_pvp_has_bank(counting_palette(), &pvr, 15));
+    ck_assert(gxs_pvp_has_bank(counting_palette(), &pvr, 16) && gxs_pvp_has_bank(counting_palette(), &pvr, 47));
+    ck_assert(!gxs_pvp_has_bank(counting_palette(), &pvr, 48));
+}

@@ -124,3 +124,11 @@ TEST(two_stages_run_on_two_threads) {
         close_rig(rigs[i]);
     }
 }
+
+TEST(each_model_of_a_file_is_a_thing_to_draw) {
+    write_square("a.nsbmd", (square){0});
+    rig *r = OPEN_RIG(NULL, "a.nsbmd");
+    ck_assert_ptr_eq(gxs_stage_assets(r->stage), r->assets);
+    ck_assert_int_eq(gxs_thing_count(gxs_assets_get(r->assets, 0)), 2);
+    close_rig(r);
+}

@@ -73,3 +73,25 @@ TEST(changes_are_told_field_by_field) {
     ck_assert_int_eq(gxs_describe_changes(text, &before, &after), 2);
     ck_assert_str_eq(gxs_buffer_text(text), "fog off became on, alpha 31 became 30");
 }
+
+TEST(numbers_are_rounded_to_four_decimals) {
+    ck_assert_str_eq(gxs_fixed_text(-2048, 12).text, "-0.5");
+    ck_assert_str_eq(gxs_vector_text((const int32_t[]){4096, 0, 1}, 3, 12).text, "(1, 0, 0.0002)");
+    ck_assert_str_eq(gxs_rgb15_text(31 | 2 << 10).text, "(31, 0, 2)");
+}
+
+TEST(commands_faults_and_fates_are_put_into_words) {
+    ck_assert_str_eq(gxs_command_name(GXS_CMD_MTX_POP), "MTX_POP");
+    ck_assert_str_eq(gxs_fault_text(GXS_FAULT_STACK_UNDERFLOW), "matrix stack underflow");
+    ASSERT_CONTAINS(gxs_polygon_fate_text(GXS_POLYGON_OUT_OF_VIEW), "outside the view");
+
+    gxs_buffer *text = rig_buffer();
+    gxs_describe_command(text, GXS_CMD_MTX_POP, (const uint32_t[]){2});
+    ck_assert_str_eq(gxs_buffer_text(text), "count 2");
+
+    gxs_fault_event fault = {GXS_FAULT_STACK_UNDERFLOW, GXS_CMD_MTX_POP, gxs_no_origin(), gxs_no_origin()};
+    fault.origin.line = 12;
+    gxs_buffer_clear(text);
+    gxs_describe_fault(text, &fault, NULL);
+    ck_assert_str_eq(gxs_buffer_text(text), "MTX_POP (line 12): matrix stack underflow");
+}
