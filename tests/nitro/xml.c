@@ -1,6 +1,11 @@
+#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): for setenv */
+
 #include "fixtures.h"
 
 #include <locale.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define NAMED(name) IMD(.materials = "<material name='" name "' alpha='20'/>")
 #define WATER_IN_UTF8 "\xE6\xB0\xB4\xE8\xA1\xA8"
@@ -66,10 +71,21 @@ TEST(spelling_and_surroundings_make_no_difference) {
     assert_same_bytes(converted(wrapped)->bytes, clean->bytes);
 }
 
+/* Few machines have a locale with a decimal comma installed, so one is made. False without localedef. */
+static bool use_decimal_comma(void) {
+    write_test_text("numbers", "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \"\"\ngrouping -1\nEND LC_NUMERIC\n");
+    pid_t child = fork();
+    if (child == 0) {
+        execlp("localedef", "localedef", "--quiet", "--force", "-i", "./numbers", "./comma", (char *)NULL);
+        _exit(EXIT_FAILURE);
+    }
+    return waitpid(child, NULL, 0) == child && setenv("LOCPATH", ".", 1) == 0 && setlocale(LC_NUMERIC, "comma");
+}
+
 TEST(the_locale_makes_no_difference) {
     const char *text = IMD(.nodes = "<node name='root' translate='1.5 0 0'/>");
-    if (!setlocale(LC_ALL, "de_DE.UTF-8")) {
-        setlocale(LC_ALL, "");
+    if (use_decimal_comma()) {
+        ck_assert_str_eq(format_text("%.1f", 1.5), "1,5");
     }
     ck_assert_int_eq(model_of(text)->nodes[0].translation[0], 6144);
 }
