@@ -239,6 +239,12 @@ typedef enum {
     GXS_POWER_GEOMETRY = GXS_FIELD(3, 1),
 } gxs_field;
 
+enum {
+    GXS_TEX_ADDRESS_UNIT = 8, /* bytes to a step of GXS_TEX_ADDRESS, and of a palette's address in a G3D file */
+    GXS_OPAQUE_ALPHA = 31,
+    GXS_RGB15_WHITE = 0x7FFF,
+};
+
 /* The bits that a field occupies. */
 static inline uint32_t gxs_mask(gxs_field field) {
     return ((1U << (field & 0xFF)) - 1U) << (field >> 8);

@@ -4,8 +4,6 @@
 #include "profile/memory.h"
 #include "runtime/textures.h"
 
-enum { ADDRESS_UNIT = 8 };
-
 typedef struct {
     gxs_check *check;
     const gxs_stage *stage;
@@ -26,12 +24,12 @@ static gxs_bytes data_of(const gxs_g3d_texture_set *set, bool is_palette, int in
     size_t start = 0;
     size_t size = 0;
     if (is_palette) {
-        start = (size_t)set->palettes[index].address * ADDRESS_UNIT;
+        start = (size_t)set->palettes[index].address * GXS_TEX_ADDRESS_UNIT;
         size = gxs_palette_size(set, index);
     } else {
         uint32_t parameters = set->textures[index].parameters;
         block = gxs_get(parameters, GXS_TEX_FORMAT) == GXS_FORMAT_4X4 ? set->compressed_texels : set->texels;
-        start = (size_t)gxs_get(parameters, GXS_TEX_ADDRESS) * ADDRESS_UNIT;
+        start = (size_t)gxs_get(parameters, GXS_TEX_ADDRESS) * GXS_TEX_ADDRESS_UNIT;
         size = gxs_g3d_texel_size(parameters);
     }
     return size && start + size <= block.size ? (gxs_bytes){block.data + start, size} : (gxs_bytes){NULL, 0};

@@ -4,14 +4,14 @@
 #include "gxscope/textures.h"
 #include "profile/memory.h"
 
-enum { ADDRESS_UNIT = 8, COLOR_SIZE = 2 };
+enum { COLOR_SIZE = 2 };
 
 static bool is_compressed(const gxs_g3d_texture *texture) {
     return gxs_get(texture->parameters, GXS_TEX_FORMAT) == GXS_FORMAT_4X4;
 }
 
 static size_t start_of(const gxs_g3d_texture *texture) {
-    return (size_t)gxs_get(texture->parameters, GXS_TEX_ADDRESS) * ADDRESS_UNIT;
+    return (size_t)gxs_get(texture->parameters, GXS_TEX_ADDRESS) * GXS_TEX_ADDRESS_UNIT;
 }
 
 static void check_texture(gxs_check *check, const gxs_subject *file, const gxs_g3d_texture_set *set,

@@ -71,8 +71,8 @@ typedef struct {
 } target_job;
 
 static bool build_colors(const target_job *job, const gxs_target_draft *draft, gxs_g3d_target *target) {
-    enum { WHITE = 0x7FFF, OPAQUE = 31 };
-    static const double NEUTRAL[GXS_G3D_MATERIAL_TRACKS] = {[GXS_G3D_DIFFUSE] = WHITE, [GXS_G3D_ALPHA] = OPAQUE};
+    static const double NEUTRAL[GXS_G3D_MATERIAL_TRACKS] = {
+        [GXS_G3D_DIFFUSE] = GXS_RGB15_WHITE, [GXS_G3D_ALPHA] = GXS_OPAQUE_ALPHA};
     for (int part = 0; part < GXS_G3D_MATERIAL_TRACKS; part++) {
         gxs_g3d_track *track = &target->tracks[part];
         if (!gxs_open_track(job->arena, &draft->curves[part], job->animation->frame_count, false, track, job->error)) {
@@ -80,7 +80,7 @@ static bool build_colors(const target_job *job, const gxs_target_draft *draft, g
         }
         for (int i = 0; i < track->count; i++) {
             double value = *gxs_curve_sample(&draft->curves[part], i, 1, &NEUTRAL[part]);
-            if (!(value >= 0 && value <= (part == GXS_G3D_ALPHA ? OPAQUE : WHITE))) {
+            if (!(value >= 0 && value <= (part == GXS_G3D_ALPHA ? GXS_OPAQUE_ALPHA : GXS_RGB15_WHITE))) {
                 return GXS_FAIL(job->error, "a colour or an alpha does not fit");
             }
             track->values[i] = (int32_t)value;

@@ -11,16 +11,14 @@ enum {
     DERIVED_FLAGS = GXS_G3D_MATERIAL_TEXTURE_MATRIX | GXS_G3D_MATERIAL_NO_SCALE | GXS_G3D_MATERIAL_NO_ROTATION |
                     GXS_G3D_MATERIAL_NO_TRANSLATION | GXS_G3D_MATERIAL_EFFECT_MATRIX,
     EVERY_ATTRIBUTE = 0x3F1FF8FF,
-    WHITE = 0x7FFF,
-    OPAQUE = 31,
 };
 
 gxs_material_draft gxs_material_draft_default(const char *name) {
     gxs_material_draft draft = {0};
     draft.material = (gxs_g3d_material){
         .name = gxs_g3d_make_name(name),
-        .diffuse_ambient = gxs_put(GXS_DIFFUSE, WHITE) | gxs_mask(GXS_DIFFUSE_SETS_COLOR),
-        .attributes = gxs_mask(GXS_ATTR_DRAW_FRONT) | gxs_put(GXS_ATTR_ALPHA, OPAQUE),
+        .diffuse_ambient = gxs_put(GXS_DIFFUSE, GXS_RGB15_WHITE) | gxs_mask(GXS_DIFFUSE_SETS_COLOR),
+        .attributes = gxs_mask(GXS_ATTR_DRAW_FRONT) | gxs_put(GXS_ATTR_ALPHA, GXS_OPAQUE_ALPHA),
         .attributes_mask = EVERY_ATTRIBUTE,
         .texture_mask = UINT32_MAX,
         .flags = SETS_EVERYTHING,

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { ADDRESS_UNIT = 8, PALETTE_ALIGNMENT = 16, MAX_BLOCK_SIZE = UINT16_MAX * ADDRESS_UNIT, MAX_SIZE_CODE = 7 };
+enum { PALETTE_ALIGNMENT = 16, MAX_BLOCK_SIZE = UINT16_MAX * GXS_TEX_ADDRESS_UNIT, MAX_SIZE_CODE = 7 };
 
 static bool same_data(const gxs_loose_image *a, const gxs_loose_image *b) {
     return gxs_bytes_equal(a->data, b->data) && gxs_bytes_equal(a->indices, b->indices);
@@ -109,7 +109,7 @@ static bool is_compressed(uint32_t parameters) {
 }
 
 static gxs_loose_image loosen_texture(const gxs_g3d_texture_set *set, const gxs_g3d_texture *texture) {
-    size_t start = (size_t)gxs_get(texture->parameters, GXS_TEX_ADDRESS) * ADDRESS_UNIT;
+    size_t start = (size_t)gxs_get(texture->parameters, GXS_TEX_ADDRESS) * GXS_TEX_ADDRESS_UNIT;
     size_t size = gxs_g3d_texel_size(texture->parameters);
     bool compressed = is_compressed(texture->parameters);
     return (gxs_loose_image){.name = texture->name,
@@ -121,10 +121,10 @@ static gxs_loose_image loosen_texture(const gxs_g3d_texture_set *set, const gxs_
 
 /* No size is stored for a palette, so it is taken to reach the next. */
 static gxs_loose_image loosen_palette(const gxs_g3d_texture_set *set, const gxs_g3d_palette *palette) {
-    size_t start = (size_t)palette->address * ADDRESS_UNIT;
+    size_t start = (size_t)palette->address * GXS_TEX_ADDRESS_UNIT;
     size_t size = set->colors.size;
     for (int i = 0; i < set->palette_count; i++) {
-        size_t other = (size_t)set->palettes[i].address * ADDRESS_UNIT;
+        size_t other = (size_t)set->palettes[i].address * GXS_TEX_ADDRESS_UNIT;
         size = other > start && other - start < size ? other - start : size;
     }
     return (gxs_loose_image){.name = palette->name, .flags = palette->flags, .data = slice(set->colors, start, size)};
@@ -166,7 +166,7 @@ static uint16_t append_data(gxs_buffer *block, gxs_bytes data, size_t size) {
         gxs_buffer_append(block, data.data, data.size);
         gxs_buffer_extend(block, size - data.size);
     }
-    return (uint16_t)(start / ADDRESS_UNIT);
+    return (uint16_t)(start / GXS_TEX_ADDRESS_UNIT);
 }
 
 static void place_texels(const gxs_g3d_builder *builder, gxs_g3d_texture_set *set, data_blocks *blocks) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MAX_TEXTURE_SIZE = 1024, OPAQUE = 31, FOUR_COLORS_SIZE = 8 };
+enum { MAX_TEXTURE_SIZE = 1024, FOUR_COLORS_SIZE = 8 };
 
 typedef struct {
     gxs_xml *xml;
@@ -95,10 +95,10 @@ static void read_attributes(gxs_xml *xml, const gxs_xml_element *element, gxs_g3
         material->attributes_mask = gxs_with(material->attributes_mask, optional[i].field,
                                              gxs_xml_attribute(element, optional[i].name) != NULL);
     }
-    int alpha = gxs_xml_integer(xml, element, "alpha", 0, OPAQUE, OPAQUE);
+    int alpha = gxs_xml_integer(xml, element, "alpha", 0, GXS_OPAQUE_ALPHA, GXS_OPAQUE_ALPHA);
     if (gxs_xml_switch(xml, element, "wire_mode", false)) {
         material->flags |= GXS_G3D_MATERIAL_WIREFRAME;
-        alpha = alpha == 0 ? OPAQUE : alpha; /* a game hides alpha 0 before it looks at the flag */
+        alpha = alpha == 0 ? GXS_OPAQUE_ALPHA : alpha; /* a game hides alpha 0 before it looks at the flag */
     }
     material->attributes = word | gxs_put(GXS_ATTR_ALPHA, (uint32_t)alpha);
 }

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ADDRESS_UNIT = 8 };
-
 typedef struct {
     gxs_arena *arena;
     gxs_profile *profile;
@@ -36,7 +34,7 @@ static void add_set(mapper *m, const gxs_placement *placement) {
     const char *file = gxs_profile_keep_text(m->arena, placement->name);
     for (const gxs_g3d_texture *texture = set->textures; texture < set->textures + set->texture_count; texture++) {
         uint32_t word = texture->parameters;
-        uint32_t offset = gxs_get(word, GXS_TEX_ADDRESS) * ADDRESS_UNIT;
+        uint32_t offset = gxs_get(word, GXS_TEX_ADDRESS) * GXS_TEX_ADDRESS_UNIT;
         uint32_t size = (uint32_t)gxs_g3d_texel_size(word);
         bool compressed = gxs_get(word, GXS_TEX_FORMAT) == GXS_FORMAT_4X4;
         uint32_t address = address_in(compressed ? placement->compressed_texels : placement->texels, offset);
@@ -46,7 +44,7 @@ static void add_set(mapper *m, const gxs_placement *placement) {
                                    word, false});
     }
     for (int i = 0; i < set->palette_count; i++) {
-        uint32_t address = address_in(placement->colors, set->palettes[i].address * (uint32_t)ADDRESS_UNIT);
+        uint32_t address = address_in(placement->colors, set->palettes[i].address * (uint32_t)GXS_TEX_ADDRESS_UNIT);
         add_region(m, (gxs_region){GXS_REGION_COLORS, set->palettes[i].name.text, file, address,
                                    (uint32_t)gxs_palette_size(set, i), 0, false});
     }

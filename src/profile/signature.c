@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { OPAQUE = 31, FRACTION_BITS = 12 };
+enum { FRACTION_BITS = 12 };
 
 static void sign_nodes(gxs_buffer *out, const gxs_actor *actor, gxs_fx32 time) {
     for (int node = 0; node < actor->model->node_count; node++) {
@@ -34,7 +34,7 @@ static void sign_materials(gxs_buffer *out, const gxs_actor *actor, const gxs_dr
     for (int i = 0; i < actor->model->material_count; i++) {
         gxs_material_state state = gxs_evaluate_material(actor, i, context);
         uint32_t alpha = gxs_get(state.attributes, GXS_ATTR_ALPHA);
-        gxs_buffer_u8(out, alpha == 0 || alpha == OPAQUE ? alpha : 1);
+        gxs_buffer_u8(out, alpha == 0 || alpha == GXS_OPAQUE_ALPHA ? alpha : 1);
         gxs_buffer_u32(out, state.texture);
         gxs_buffer_u8(out, state.has_texture_matrix);
         if (state.has_texture_matrix) {

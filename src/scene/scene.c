@@ -1,7 +1,7 @@
 /* The default scene: a game's initial state, with a rear plane and lights that show a model well. */
 #include "gxscope/scene.h"
 
-enum { WHITE = 0x7FFF, GREY_STEP = 0x0421, SLATE_BLUE = 0x24C5, FARTHEST = 0x7FFF };
+enum { GREY_STEP = 0x0421, SLATE_BLUE = 0x24C5, FARTHEST = 0x7FFF };
 
 static const gxs_scene defaults = {
     .camera =
@@ -15,7 +15,7 @@ static const gxs_scene defaults = {
         },
     .lights =
         {
-            {{-296, -296, -296}, WHITE},
+            {{-296, -296, -296}, GXS_RGB15_WHITE},
             {{-512, 0, 0}, 14 * GREY_STEP},
             {{511, 0, 0}, 14 * GREY_STEP},
             {{0, -512, 0}, 14 * GREY_STEP},

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { WHITE = 0x7FFF, DIFFUSE_GREY = 0x56B5 /* 21 */, AMBIENT_GREY = 0x0C63 /* 3 */ };
+enum { DIFFUSE_GREY = 0x56B5 /* 21 */, AMBIENT_GREY = 0x0C63 /* 3 */ };
 
 typedef struct {
     gxs_culling culling;
@@ -117,7 +117,7 @@ static void send_material(const list_state *state, uint32_t attributes, gxs_bus 
     attributes = gxs_with(attributes, GXS_ATTR_DRAW_FRONT, state->culling != GXS_CULL_FRONT);
     gxs_bus_send(bus, GXS_CMD_DIF_AMB, gxs_put(GXS_DIFFUSE, DIFFUSE_GREY) | gxs_put(GXS_AMBIENT, AMBIENT_GREY));
     gxs_bus_send(bus, GXS_CMD_SPE_EMI, 0);
-    gxs_bus_send(bus, GXS_CMD_COLOR, WHITE);
+    gxs_bus_send(bus, GXS_CMD_COLOR, GXS_RGB15_WHITE);
     gxs_bus_send(bus, GXS_CMD_POLYGON_ATTR, attributes | gxs_mask(GXS_ATTR_FAR_CLIP));
     gxs_bus_send(bus, GXS_CMD_TEXIMAGE_PARAM, state->texture);
     gxs_bus_send(bus, GXS_CMD_PLTT_BASE, state->palette_base);

@@ -4,7 +4,7 @@
 #include "fixed/linear.h"
 #include "runtime/matrices.h"
 
-enum { RESET_ONE_DOT_DEPTH = 0x7FFF, OPAQUE = 31 };
+enum { RESET_ONE_DOT_DEPTH = 0x7FFF };
 
 static uint32_t display_control(const gxs_scene *scene) {
     return gxs_put(GXS_DISP_TEXTURES, scene->texturing) | gxs_put(GXS_DISP_HIGHLIGHT, scene->highlight) |
@@ -75,7 +75,7 @@ void gxs_send_frame_start(const gxs_scene *scene, gxs_bus *bus) {
     gxs_send_mode(bus, GXS_MATRIX_VECTOR);
     gxs_bus_send(bus, GXS_CMD_MTX_POP, 0);
     gxs_bus_send(bus, GXS_CMD_MTX_IDENTITY, 0);
-    gxs_bus_send(bus, GXS_CMD_POLYGON_ATTR, gxs_put(GXS_ATTR_ALPHA, OPAQUE) | gxs_mask(GXS_ATTR_DRAW_FRONT));
+    gxs_bus_send(bus, GXS_CMD_POLYGON_ATTR, gxs_put(GXS_ATTR_ALPHA, GXS_OPAQUE_ALPHA) | gxs_mask(GXS_ATTR_DRAW_FRONT));
     gxs_bus_send(bus, GXS_CMD_TEXIMAGE_PARAM, 0);
     gxs_bus_send(bus, GXS_CMD_PLTT_BASE, 0);
 }

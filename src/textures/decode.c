@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { ADDRESS_UNIT = 8, SMALLEST_SIDE = 8, COLOR_SIZE = 2, MAX_CHANNEL = 31, RGB15_GREY = 0x0421 };
+enum { SMALLEST_SIDE = 8, COLOR_SIZE = 2, MAX_CHANNEL = 31, RGB15_GREY = 0x0421 };
 
 /* How many colours each format can reach. */
 static const uint16_t color_counts[GXS_FORMAT_DIRECT + 1] = {
@@ -27,7 +27,7 @@ void gxs_texture_size(const gxs_g3d_texture *texture, int *width, int *height) {
 static bool load_texels(gxs_hw *hw, const gxs_g3d_texture_set *set, const gxs_g3d_texture *texture, gxs_error *error) {
     bool compressed = gxs_get(texture->parameters, GXS_TEX_FORMAT) == GXS_FORMAT_4X4;
     gxs_bytes block = compressed ? set->compressed_texels : set->texels;
-    size_t start = (size_t)gxs_get(texture->parameters, GXS_TEX_ADDRESS) * ADDRESS_UNIT;
+    size_t start = (size_t)gxs_get(texture->parameters, GXS_TEX_ADDRESS) * GXS_TEX_ADDRESS_UNIT;
     size_t size = gxs_g3d_texel_size(texture->parameters);
     if (size == 0) {
         return GXS_FAIL(error, "it has no format");
@@ -55,7 +55,7 @@ static void append_greys(gxs_buffer *colors, uint32_t count) {
 static void append_palette(gxs_buffer *colors, const gxs_g3d_texture_set *set, int index, size_t limit) {
     const gxs_g3d_palette *palette = &set->palettes[index];
     size_t alignment = palette->flags & GXS_G3D_PALETTE_4_COLORS ? 1 : 2; /* what PLTT_BASE can express */
-    size_t start = palette->address / alignment * alignment * ADDRESS_UNIT;
+    size_t start = palette->address / alignment * alignment * GXS_TEX_ADDRESS_UNIT;
     if (start < set->colors.size) {
         size_t rest = set->colors.size - start;
         gxs_buffer_append(colors, set->colors.data + start, rest < limit ? rest : limit);

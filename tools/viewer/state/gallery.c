@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { ADDRESS_UNIT = 8 };
-
 /* ---- From files */
 
 /* The palette that a material has the texture with, or else the likeliest. */
@@ -45,7 +43,7 @@ struct gallery_capture {
 
 static gxs_g3d_name name_of_address(uint32_t units) {
     gxs_g3d_name name = {0};
-    snprintf(name.text, sizeof name.text, "0x%05x", (unsigned)(units * ADDRESS_UNIT));
+    snprintf(name.text, sizeof name.text, "0x%05x", (unsigned)(units * GXS_TEX_ADDRESS_UNIT));
     return name;
 }
 
@@ -62,7 +60,8 @@ static int capture_palette(gxs_g3d_texture_set *set, const gxs_polygon *polygon)
                                      [GXS_FORMAT_4X4] = MAX_PALETTE_COLORS,
                                      [GXS_FORMAT_A5I3] = 8};
     uint16_t address = (uint16_t)(polygon->palette_base * palette_step(polygon->texture));
-    size_t end = (size_t)address * ADDRESS_UNIT + sizeof(uint16_t) * sizes[gxs_get(polygon->texture, GXS_TEX_FORMAT)];
+    size_t end =
+        (size_t)address * GXS_TEX_ADDRESS_UNIT + sizeof(uint16_t) * sizes[gxs_get(polygon->texture, GXS_TEX_FORMAT)];
     set->colors.size = end > set->colors.size && end <= GXS_PALETTE_MEMORY_SIZE ? end : set->colors.size;
     gxs_g3d_name name = name_of_address(address);
     int index = GXS_G3D_FIND(set->palettes, set->palette_count, &name);
@@ -172,10 +171,10 @@ void gallery_set_palette(gallery_texture *texture, int palette) {
 }
 
 int gallery_palette(const gxs_g3d_texture_set *set, int palette, uint16_t colors[MAX_PALETTE_COLORS]) {
-    size_t start = (size_t)set->palettes[palette].address * ADDRESS_UNIT;
+    size_t start = (size_t)set->palettes[palette].address * GXS_TEX_ADDRESS_UNIT;
     size_t end = set->colors.size;
     for (int other = 0; other < set->palette_count; other++) {
-        size_t next = (size_t)set->palettes[other].address * ADDRESS_UNIT;
+        size_t next = (size_t)set->palettes[other].address * GXS_TEX_ADDRESS_UNIT;
         end = next > start && next < end ? next : end;
     }
     int count = 0;
