@@ -23,7 +23,7 @@ typedef struct gxs_shape_part {
     int slots[GXS_USABLE_SLOTS];
 } gxs_shape_part;
 
-typedef enum { GXS_STEP_NODE, GXS_STEP_ENVELOPE, GXS_STEP_DISPLAY } gxs_step_kind;
+typedef enum { GXS_DRAW_STEP_NODE, GXS_DRAW_STEP_ENVELOPE, GXS_DRAW_STEP_DISPLAY } gxs_step_kind;
 
 typedef struct {
     int turn; /* the place, among the nodes, of the one that it follows */

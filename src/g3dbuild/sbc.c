@@ -135,10 +135,10 @@ static gxs_shape_part *first_part(const sbc_writer *writer, const gxs_draw_step 
 
 /* Whether a step can take the node's matrix straight from the hardware. */
 static bool takes_over(const sbc_writer *writer, const gxs_draw_step *step, int node) {
-    if (step && step->kind == GXS_STEP_DISPLAY) {
+    if (step && step->kind == GXS_DRAW_STEP_DISPLAY) {
         return !first_part(writer, step)->restores && first_part(writer, step)->needs[0] == node;
     }
-    return step && step->kind == GXS_STEP_NODE && writer->draft->nodes[step->index].parent == node;
+    return step && step->kind == GXS_DRAW_STEP_NODE && writer->draft->nodes[step->index].parent == node;
 }
 
 static void run_node(sbc_writer *writer, const gxs_draw_step *step) {
@@ -242,7 +242,7 @@ static void run_display(sbc_writer *writer, const gxs_draw_step *step) {
     }
     const gxs_draw_step *next = step_after(writer, step);
     bool node_goes_on =
-        next && next->kind == GXS_STEP_DISPLAY && writer->draft->displays[next->index].node == display->node;
+        next && next->kind == GXS_DRAW_STEP_DISPLAY && writer->draft->displays[next->index].node == display->node;
     writer->placed = node_goes_on && first_part(writer, next)->needs[0] == writer->current;
     if (!node_goes_on && writer->current != GXS_NO_TRANSFORM) {
         put_position_scale(writer, SCALE_BACK);
@@ -253,14 +253,14 @@ static void run_display(sbc_writer *writer, const gxs_draw_step *step) {
 
 static void count_uses(sbc_writer *writer, const gxs_draw_step *step) {
     const gxs_model_draft *draft = writer->draft;
-    if (step->kind == GXS_STEP_DISPLAY) {
+    if (step->kind == GXS_DRAW_STEP_DISPLAY) {
         writer->material_draws[draft->displays[step->index].material]++;
         const gxs_shape_part *part = first_part(writer, step);
         for (int i = 0; i < part->need_count; i++) {
             writer->uses_left[part->needs[i]]++;
         }
         writer->out_of_slots |= part->next && !writer->crowded;
-    } else if (step->kind == GXS_STEP_ENVELOPE) {
+    } else if (step->kind == GXS_DRAW_STEP_ENVELOPE) {
         for (int i = 0; i < draft->matrices[step->index].term_count; i++) {
             writer->uses_left[draft->matrices[step->index].terms[i].node]++;
         }
@@ -276,9 +276,9 @@ static void run_steps(sbc_writer *writer) {
     }
     for (const gxs_draw_step *step = writer->job->steps; step < end && !writer->failed && !writer->out_of_slots;
          step++) {
-        if (step->kind == GXS_STEP_NODE) {
+        if (step->kind == GXS_DRAW_STEP_NODE) {
             run_node(writer, step);
-        } else if (step->kind == GXS_STEP_DISPLAY) {
+        } else if (step->kind == GXS_DRAW_STEP_DISPLAY) {
             run_display(writer, step);
         } else if (!writer->crowded) {
             run_envelope(writer, step);

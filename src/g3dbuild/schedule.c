@@ -22,7 +22,7 @@ static void find_turns(const gxs_model_job *job, int *turns) {
 
 /* What the displays of a shape have in common. Marks the transforms that it needs. */
 static gxs_draw_step step_of_shape(const gxs_model_job *job, int shape, const int *turns, bool *needed) {
-    gxs_draw_step step = {.kind = GXS_STEP_DISPLAY, .polygon_count = job->draft->shapes[shape].polygon_count};
+    gxs_draw_step step = {.kind = GXS_DRAW_STEP_DISPLAY, .polygon_count = job->draft->shapes[shape].polygon_count};
     if (step.polygon_count == 0) {
         gxs_shape_counts counts = gxs_count_shape(&job->draft->shapes[shape]);
         step.polygon_count = (int)(counts.triangles + counts.quads);
@@ -56,7 +56,7 @@ static void add_displays(gxs_model_job *job, const int *turns, bool *needed) {
     gxs_draw_step by_shape[GXS_G3D_MAX_ENTRIES] = {{0}};
     for (int i = 0; i < job->draft->display_count; i++) {
         const gxs_display_draft *display = &job->draft->displays[i];
-        if (by_shape[display->shape].kind != GXS_STEP_DISPLAY) {
+        if (by_shape[display->shape].kind != GXS_DRAW_STEP_DISPLAY) {
             by_shape[display->shape] = step_of_shape(job, display->shape, turns, needed);
         }
         job->steps[i] = by_shape[display->shape];
@@ -94,13 +94,13 @@ bool gxs_schedule_steps(gxs_model_job *job) {
     find_turns(job, turns);
     add_displays(job, turns, needed);
     for (int i = 0; i < draft->node_count; i++) {
-        job->steps[job->step_count++] = (gxs_draw_step){.turn = turns[i], .kind = GXS_STEP_NODE, .index = i};
+        job->steps[job->step_count++] = (gxs_draw_step){.turn = turns[i], .kind = GXS_DRAW_STEP_NODE, .index = i};
     }
     for (int i = 0; i < draft->matrix_count; i++) {
         int transform = draft->node_count + i;
         if (needed[transform]) {
             job->steps[job->step_count++] =
-                (gxs_draw_step){.turn = turns[transform], .kind = GXS_STEP_ENVELOPE, .index = i};
+                (gxs_draw_step){.turn = turns[transform], .kind = GXS_DRAW_STEP_ENVELOPE, .index = i};
         }
     }
     qsort(job->steps, (size_t)job->step_count, sizeof *job->steps, compare_steps);
