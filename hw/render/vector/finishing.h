@@ -107,15 +107,12 @@ INLINE lanes finish_lanes(const finisher *f, const layer_row *top, const layer_r
 
 static void finish_frame(const render_job *job, gxs_frame *frame) {
     const finisher f = finisher_for(job);
+    bool untouched = !f.marks_edges && !f.fogs && !f.antialiases;
     for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
         const layer_row *top = row_at(&job->scratch->layers, TOP, y);
         const layer_row *under = row_at(&job->scratch->layers, UNDER, y);
-        if (!f.marks_edges && !f.fogs && !f.antialiases) {
-            memcpy(frame->pixels[y], &top->color[MARGIN], sizeof frame->pixels[y]);
-            continue;
-        }
         for (int x = 0; x < GXS_SCREEN_WIDTH; x += LANES) {
-            store_lanes(&frame->pixels[y][x], finish_lanes(&f, top, under, x));
+            store_lanes(&frame->pixels[y][x], untouched ? colors_at(top, x) : finish_lanes(&f, top, under, x));
         }
     }
 }

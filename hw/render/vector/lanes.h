@@ -65,9 +65,24 @@ INLINE bool any(lanes mask) {
     return _mm256_movemask_ps((__m256)mask) != 0;
 }
 
-/* From a vector with a lane for each span, the tile that has the values of spans `first` and on. */
-INLINE lanes spread(lanes by_span, int first) {
-    return (lanes)_mm256_permutevar8x32_epi32((__m256i)by_span, (__m256i)(first + (lane_numbers() >> 2)));
+/* Which of LANES consecutive lines each lane has while spans are found. The lines of a tile are at the same place in
+ * each half, since a shuffle within halves is several times faster on some processors than one across them. */
+INLINE lanes line_numbers(void) {
+    return (lanes){0, 2, 4, 6, 1, 3, 5, 7};
+}
+
+INLINE lanes in_line_order(lanes by_span) {
+    return (lanes)_mm256_permutevar8x32_epi32((__m256i)by_span, (__m256i)(lanes){0, 4, 1, 5, 2, 6, 3, 7});
+}
+
+/* From a vector with a lane for each span, the values of the spans in tile row number `band`. */
+INLINE lanes spread(lanes by_span, int band) {
+    return (lanes)_mm256_shuffle_epi8((__m256i)by_span, (__m256i)all(0x03020100 + 0x04040404 * band));
+}
+
+/* Off by at most 1.5 parts in 2^12, and not the same on every processor. */
+INLINE float_lanes rough_reciprocal(float_lanes value) {
+    return _mm256_rcp_ps(value);
 }
 
 /* Moves each row of a tile one pixel to the right, bringing in zero. */
@@ -87,22 +102,20 @@ INLINE void store_tile(char *const rows[TILE_ROWS], size_t offset, lanes tile) {
     _mm256_storeu2_m128i((void *)(rows[1] + offset), (void *)(rows[0] + offset), (__m256i)tile);
 }
 
+INLINE __m128 look_up_four(const float *words, const volatile uint32_t index[4]) {
+    __m128 low = _mm_blend_ps(_mm_load_ss(&words[index[0]]), _mm_broadcast_ss(&words[index[1]]), 0x2);
+    __m128 high = _mm_blend_ps(_mm_broadcast_ss(&words[index[2]]), _mm_broadcast_ss(&words[index[3]]), 0x8);
+    return _mm_blend_ps(low, high, 0xC);
+}
+
 /* Separate loads: the gather instruction is slower on most processors, and far slower on some. */
 INLINE lanes look_up(const void *table, lanes index) {
     volatile union {
         lanes together;
         uint32_t apart[LANES];
     } spilled = {index}; /* reloading is cheaper than extracting */
-    const float *words = table;
-    __m256 found[LANES];
-    for (int i = 0; i < LANES; i++) {
-        found[i] = _mm256_broadcast_ss(&words[spilled.apart[i]]);
-    }
-    __m256 low =
-        _mm256_blend_ps(_mm256_blend_ps(found[0], found[1], 0x02), _mm256_blend_ps(found[2], found[3], 0x08), 0x0C);
-    __m256 high =
-        _mm256_blend_ps(_mm256_blend_ps(found[4], found[5], 0x20), _mm256_blend_ps(found[6], found[7], 0x80), 0xC0);
-    return (lanes)_mm256_blend_ps(low, high, 0xF0);
+    __m128 low = look_up_four(table, &spilled.apart[0]);
+    return (lanes)_mm256_set_m128(look_up_four(table, &spilled.apart[4]), low);
 }
 
 /* The upper 16 bits of each product. */
@@ -144,8 +157,20 @@ INLINE bool any(lanes mask) {
     return (halves[0] | halves[1]) != 0;
 }
 
-INLINE lanes spread(lanes by_span, int first) {
-    return all(by_span[first]);
+INLINE lanes line_numbers(void) {
+    return lane_numbers();
+}
+
+INLINE lanes in_line_order(lanes by_span) {
+    return by_span;
+}
+
+INLINE lanes spread(lanes by_span, int band) {
+    return all(by_span[band]);
+}
+
+INLINE float_lanes rough_reciprocal(float_lanes value) {
+    return 1.0F / value;
 }
 
 INLINE lanes shift_in_rows(lanes tile) {
@@ -245,12 +270,13 @@ INLINE lanes divide(lanes dividend, lanes divisor) {
     return estimate + (remainder >> 31) + 1 + (divisor > remainder);
 }
 
-/* (part << bits) / whole, rounded down, for 0 <= part <= whole < 2^30 and bits <= 9. Four roundings err by less
- * than the 2^-20 by which the estimate is raised, and that adds less than 2^-10 to a quotient of at most 512. So
- * the estimate is the result or one more, and the remainder, exact even where its terms wrap, says which. */
+/* (part << bits) / whole, rounded down, for 0 <= part <= whole < 2^30 and bits <= 9. The reciprocal (1.5 parts in
+ * 2^12) and four roundings err by less than the 2^-11 by which the estimate is raised. All that adds less than a half
+ * to a quotient of at most 512. So the estimate is the result or one more, and the remainder, exact even where its
+ * terms wrap, says which. */
 INLINE lanes fraction_of(lanes part, lanes whole, int bits) {
-    float scale = (float)(1 << bits) * (1.0F + 0x1p-20F);
-    lanes estimate = __builtin_convertvector(to_float(part) * scale / to_float(whole), lanes);
+    float scale = (float)(1 << bits) * (1.0F + 0x1p-11F);
+    lanes estimate = __builtin_convertvector(to_float(part) * scale * rough_reciprocal(to_float(whole)), lanes);
     return estimate +
            ((lanes)(((unsigned_lanes)part << bits) - (unsigned_lanes)estimate * (unsigned_lanes)whole) >> 31);
 }

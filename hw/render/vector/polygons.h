@@ -27,33 +27,38 @@ static bool painted_alike(const gxs_polygon *a, const gxs_polygon *b) {
            a->w_buffered == b->w_buffered;
 }
 
-/* Draws the spans in the lanes from `first` on; the first of them is on the line of `row`. */
-INLINE void draw_tile_row(const painter *p, loop_features with, const span_lanes *spans, int first, layer_row *row) {
-    const span_lanes tile = spread_spans(spans, first);
+/* Draws the spans of one band of TILE_ROWS lines, from the line of `row` on. */
+INLINE void draw_tile_row(const painter *p, loop_features with, const span_lanes *spans, int band, layer_row *row) {
+    const span_lanes tile = spread_spans(spans, band);
     int longest = 0;
     for (int i = 0; i < TILE_ROWS; i++) {
-        longest = max32(longest, spans->drawn[first + i]);
+        longest = max32(longest, spans->drawn[i * TILE_WIDTH + band]);
     }
+    perspective ahead = first_perspective(&tile);
     tile_progress at = first_tile(&tile);
     for (int position = 0; position < longest; position += TILE_WIDTH) {
+        lanes factor = ahead.factor;
+        if (position + TILE_WIDTH < longest) {
+            ahead = next_perspective(&tile, ahead);
+        }
         tile_place place;
         for (int i = 0; i < TILE_ROWS; i++) { /* a span that has ended goes on in the margin at most */
-            int x = min32(spans->first[first + i] + position, GXS_SCREEN_WIDTH);
+            int x = min32(spans->first[i * TILE_WIDTH + band] + position, GXS_SCREEN_WIDTH);
             place.rows[i] = (char *)&row[i] + (MARGIN + x) * sizeof(gxs_color);
         }
-        draw_tile(p, with, &tile, &at, &place);
+        draw_tile(p, with, &tile, &at, factor, &place);
         next_tile(&tile, &at);
     }
 }
 
 INLINE void charge_spans(line_load *load, int y, lanes on_line, lanes length) {
     lanes units = SPAN_UNITS + greatest(length - SPAN_FREE_PIXELS, all(0));
-    store_lanes(&load->units[y], load_lanes(&load->units[y]) + (on_line & units));
+    store_lanes(&load->units[y], load_lanes(&load->units[y]) + in_line_order(on_line & units));
 }
 
 INLINE void draw_spans(const painter *p, loop_features with, const span_lanes *spans, int count, layer_row *row) {
-    for (int first = 0; first < count; first += TILE_ROWS) {
-        draw_tile_row(p, with, spans, first, row + first);
+    for (int band = 0; band * TILE_ROWS < count; band++) {
+        draw_tile_row(p, with, spans, band, row + band * TILE_ROWS);
     }
 }
 
@@ -89,7 +94,7 @@ static void draw_polygon(const render_job *job, const gxs_polygon *polygon, cons
     for (int y = polygon->top; y < end; y += LANES) {
         span_lanes spans;
         find_spans(job, polygon, top, y, &spans);
-        lanes on_line = y + lane_numbers() < end;
+        lanes on_line = y + line_numbers() < end;
         lanes end_unfilled = (spans.flags[PART_END] >> 31) & mask_if(!p->may_be_translucent);
         spans.drawn =
             on_line & least(choose(end_unfilled, spans.end_start, spans.length), GXS_SCREEN_WIDTH - spans.first);
@@ -102,6 +107,13 @@ static void draw_polygon(const render_job *job, const gxs_polygon *polygon, cons
                              row_at(&scratch->layers, TOP, y));
     }
     scratch->load.units[polygon->bottom] += charges_bottom_line(polygon) ? BOTTOM_LINE_UNITS : 0;
+}
+
+/* Sorting has the polygons read in an order that the processor cannot foresee. */
+INLINE void prefetch_polygon(const gxs_polygon *polygon) {
+    __builtin_prefetch(polygon);
+    __builtin_prefetch(&polygon->corners[1]);
+    __builtin_prefetch(&polygon->corners[3].depth);
 }
 
 static void draw_polygons(const render_job *job, int first, int end) {
@@ -120,6 +132,7 @@ static void draw_polygons(const render_job *job, int first, int end) {
     };
     for (int i = first; i < end; i++) {
         const gxs_polygon *polygon = polygon_in_order(job, i);
+        prefetch_polygon(polygon_in_order(job, min32(i + 1, end - 1)));
         if (i == first || !painted_alike(polygon, polygon_in_order(job, i - 1))) {
             prepare_painter(job, polygon, &p);
         }

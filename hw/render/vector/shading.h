@@ -10,6 +10,7 @@ typedef struct {
     const gxs_color *texels;    /* NULL if the cache had no room */
     const int32_t *toon_colors; /* 32 of them, with no alpha */
     bool only_modulates;        /* a cached texture and nothing else, as most polygons do */
+    bool only_repeats;          /* neither axis clamps or mirrors */
 
     /* For S and T side by side. Clamping, mirroring and repeating are one sequence; unwanted steps do nothing. */
     signed_half_lanes lowest, highest, mirror_bit, mask;
@@ -30,6 +31,7 @@ static void prepare_shader(const render_job *job, const gxs_polygon *polygon, ti
 
     texture_axis s = plain->texture.s;
     texture_axis t = plain->texture.t;
+    shader->only_repeats = s.repeat && t.repeat && !s.mirror && !t.mirror;
     shader->lowest = both_axes(s.repeat ? INT16_MIN : 0, t.repeat ? INT16_MIN : 0);
     shader->highest = both_axes(s.repeat ? INT16_MAX : s.size - 1, t.repeat ? INT16_MAX : t.size - 1);
     shader->mirror_bit = both_axes(s.mirror ? s.size : 0, t.mirror ? t.size : 0);
@@ -41,6 +43,9 @@ static void prepare_shader(const render_job *job, const gxs_polygon *polygon, ti
 }
 
 INLINE half_lanes wrap_coordinates(const tile_shader *shader, half_lanes coordinates) {
+    if (shader->only_repeats) {
+        return (half_lanes)((signed_half_lanes)coordinates >> TEXCOORD_SHIFT & shader->mask);
+    }
     signed_half_lanes texel =
         clamp_halves((signed_half_lanes)coordinates >> TEXCOORD_SHIFT, shader->lowest, shader->highest);
     return (half_lanes)((texel ^ ((texel & shader->mirror_bit) > 0)) & shader->mask);

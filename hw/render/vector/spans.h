@@ -179,7 +179,7 @@ INLINE void find_ramps(const gxs_polygon *polygon, const corner_lanes *left, con
 
 /* `top` is the polygon's top_corner. Lanes past its last line repeat that line. */
 INLINE void find_spans(const render_job *job, const gxs_polygon *polygon, int top, int first_line, span_lanes *s) {
-    lanes y = least(first_line + lane_numbers(), all(end_line(polygon) - 1));
+    lanes y = least(first_line + line_numbers(), all(end_line(polygon) - 1));
     edge_lanes left;
     edge_lanes right;
     trace_edges(job, polygon, top, y, false, &left);
@@ -200,12 +200,12 @@ INLINE void find_spans(const render_job *job, const gxs_polygon *polygon, int to
     find_depth_steps(depth_rule_of(job, polygon), s);
 }
 
-/* From a lane for each span to a tile: the spans from `first` on, each in a row of lanes. */
-INLINE span_lanes spread_spans(const span_lanes *spans, int first) {
+/* From a lane for each span to a tile: the spans of a band of TILE_ROWS lines, each in a row of lanes. */
+INLINE span_lanes spread_spans(const span_lanes *spans, int band) {
     span_lanes tile;
 #pragma GCC unroll 32
     for (size_t at = 0; at < sizeof tile; at += sizeof(lanes)) {
-        store_lanes((char *)&tile + at, spread(load_lanes((const char *)spans + at), first));
+        store_lanes((char *)&tile + at, spread(load_lanes((const char *)spans + at), band));
     }
     return tile;
 }

@@ -63,6 +63,9 @@ INLINE lanes pass_depth_test(const painter *p, record_lanes fragments, record_la
     if (p->equal_test) {
         return magnitude(fragments.depth - against.depth) <= p->tolerance;
     }
+    if (!any(fragments.depth == against.depth)) { /* the rest settles ties, which are rare */
+        return fragments.depth < against.depth;
+    }
     lanes front_over_back = (against.flags & ~(fragments.flags & RECORD_BACK) & p->facing_mask) == RECORD_BACK;
     lanes beaten_edge = (fragments.flags + fragments.flags) & against.flags & p->edge_losers;
     lanes wins_by_edge = beaten_edge > ((fragments.flags ^ against.flags) & RECORD_BACK); /* above every kind */
@@ -90,32 +93,39 @@ INLINE lanes times_column(lanes value) {
 /* A tile's place along its spans, with what is summed on the way. Lanes past a span's end hold nonsense. */
 typedef struct {
     lanes position;
-    lanes near_weight, weights;
     lanes depth, depth_fraction;
     lanes written; /* fragments so far in the start part, and in the high half those in the end part */
 } tile_progress;
 
 INLINE tile_progress first_tile(const span_lanes *s) {
     lanes column = lane_numbers() & (TILE_WIDTH - 1);
-    return (tile_progress){column,
-                           times_column(s->near_w),
-                           s->weight - times_column(s->w_change),
-                           s->depth + times_column(s->depth_step),
-                           s->depth_fraction + times_column(s->depth_fraction_step),
-                           all(0)};
+    return (tile_progress){column, s->depth + times_column(s->depth_step),
+                           s->depth_fraction + times_column(s->depth_fraction_step), all(0)};
 }
 
 INLINE void next_tile(const span_lanes *s, tile_progress *at) {
     at->position += TILE_WIDTH;
-    at->near_weight += TILE_WIDTH * s->near_w;
-    at->weights -= TILE_WIDTH * s->w_change;
     at->depth += TILE_WIDTH * s->depth_step;
     at->depth_fraction += TILE_WIDTH * s->depth_fraction_step;
 }
 
-INLINE lanes tile_factors(const tile_progress *at) {
-    lanes weights = greatest(at->weights, all(1));
-    return fraction_of(least(at->near_weight, weights), weights, SPAN_PRECISION);
+/* The perspective factors of a tile. All else waits for them, so they are worked out a tile ahead. */
+typedef struct {
+    lanes near_weight, weights;
+    lanes factor;
+} perspective;
+
+INLINE perspective perspective_of(lanes near_weight, lanes weights) {
+    lanes whole = greatest(weights, all(1));
+    return (perspective){near_weight, weights, fraction_of(least(near_weight, whole), whole, SPAN_PRECISION)};
+}
+
+INLINE perspective first_perspective(const span_lanes *s) {
+    return perspective_of(times_column(s->near_w), s->weight - times_column(s->w_change));
+}
+
+INLINE perspective next_perspective(const span_lanes *s, perspective last) {
+    return perspective_of(last.near_weight + TILE_WIDTH * s->near_w, last.weights - TILE_WIDTH * s->w_change);
 }
 
 INLINE lanes tile_depths(const painter *p, const span_lanes *s, const tile_progress *at, lanes factor) {
@@ -155,9 +165,8 @@ INLINE lanes tile_flags(const span_lanes *s, lanes position) {
     return choose(position < s->end_start, inner, s->flags[PART_END]);
 }
 
-INLINE void draw_tile(const painter *p, loop_features with, const span_lanes *s, tile_progress *at,
+INLINE void draw_tile(const painter *p, loop_features with, const span_lanes *s, tile_progress *at, lanes factor,
                       const tile_place *place) {
-    lanes factor = tile_factors(at);
     record_lanes fragments = {.depth = tile_depths(p, s, at, factor), .flags = tile_flags(s, at->position)};
     lanes unfilled = fragments.flags >> 31;
     lanes live = (at->position < s->drawn) & ~(with.translucency ? unfilled & p->unfilled_skips : unfilled);
