@@ -94,6 +94,11 @@ static void offer_corners(geometry *g, const clip_polygon *polygon, gxs_polygon_
 
 /* ---- The viewport */
 
+/* Rounds toward zero. Below 2^52 a double gives exactly the integers' result, and several such divisions overlap. */
+static int64_t quotient(int64_t dividend, uint32_t divisor) {
+    return (int64_t)((double)dividend / divisor);
+}
+
 static void project(const viewport_state *viewport, clip_vertex *corner) {
     gxs_fx32 *clip = corner->vertex.clip;
     uint32_t w = (uint32_t)wrap_unsigned(clip[AXIS_W], W_BITS);
@@ -108,11 +113,11 @@ static void project(const viewport_state *viewport, clip_vertex *corner) {
     }
     int lost = w > 0xFFFF;
     uint32_t divisor = 2 * (w >> lost);
-    uint32_t across = ((w + (uint32_t)clip[AXIS_X]) >> lost) * viewport->width / divisor;
-    uint32_t down = ((w - (uint32_t)clip[AXIS_Y]) >> lost) * viewport->height / divisor;
+    uint32_t across = (uint32_t)quotient(((w + (uint32_t)clip[AXIS_X]) >> lost) * viewport->width, divisor);
+    uint32_t down = (uint32_t)quotient(((w - (uint32_t)clip[AXIS_Y]) >> lost) * viewport->height, divisor);
     corner->x = (int16_t)wrap_unsigned(viewport->left + across, 9);
     corner->y = (int16_t)wrap_unsigned(viewport->top + down, 8);
-    corner->z_depth = clamp32(wrap32(512 * (16384 * (int64_t)clip[AXIS_Z] / w + 16383)), 0, DEPTH_MAX);
+    corner->z_depth = clamp32(wrap32(512 * (quotient(16384 * (int64_t)clip[AXIS_Z], w) + 16383)), 0, DEPTH_MAX);
 }
 
 static bool is_distant_dot(const geometry *g, const clip_polygon *polygon) {
