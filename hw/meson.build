@@ -30,7 +30,8 @@ hw_arguments = []
 # The vector path is one source, built for each instruction set and chosen at run time.
 instruction_sets = {'portable': []}
 if host_machine.cpu_family() == 'x86_64' and host_machine.system() != 'windows' # where GCC misaligns 32-byte locals
-  instruction_sets += {'avx2': ['-mavx2']}
+  # With this tuning GCC loads a vector constant, where it would otherwise build it again in every tile.
+  instruction_sets += {'avx2': ['-mavx2', cc.get_id() == 'gcc' ? '-mtune=amdfam10' : []]}
   hw_arguments += '-DGXS_BUILT_WITH_AVX2'
 endif
 vector_objects = []

@@ -27,13 +27,10 @@ static bool painted_alike(const gxs_polygon *a, const gxs_polygon *b) {
            a->w_buffered == b->w_buffered;
 }
 
-/* Draws the spans of one band of TILE_ROWS lines, from the line of `row` on. */
-INLINE void draw_tile_row(const painter *p, loop_features with, const span_lanes *spans, int band, layer_row *row) {
+/* Draws the spans of one band of TILE_ROWS lines, from the line of `row` on, up to position `longest`. */
+INLINE void draw_tile_row(const painter *p, loop_features with, const span_lanes *spans, int band, layer_row *row,
+                          int longest) {
     const span_lanes tile = spread_spans(spans, band);
-    int longest = 0;
-    for (int i = 0; i < TILE_ROWS; i++) {
-        longest = max32(longest, spans->drawn[i * TILE_WIDTH + band]);
-    }
     perspective ahead = first_perspective(&tile);
     tile_progress at = first_tile(&tile);
     for (int position = 0; position < longest; position += TILE_WIDTH) {
@@ -56,9 +53,22 @@ INLINE void charge_spans(line_load *load, int y, lanes on_line, lanes length) {
     store_lanes(&load->units[y], load_lanes(&load->units[y]) + in_line_order(on_line & units));
 }
 
+INLINE int longest_in_band(const span_lanes *spans, int band) {
+    int longest = 0;
+    for (int i = 0; i < TILE_ROWS; i++) {
+        longest = max32(longest, spans->drawn[i * TILE_WIDTH + band]);
+    }
+    return longest;
+}
+
 INLINE void draw_spans(const painter *p, loop_features with, const span_lanes *spans, int count, layer_row *row) {
     for (int band = 0; band * TILE_ROWS < count; band++) {
-        draw_tile_row(p, with, spans, band, row + band * TILE_ROWS);
+        int longest = longest_in_band(spans, band);
+        if (longest > TILE_WIDTH) {
+            draw_tile_row(p, with, spans, band, row + band * TILE_ROWS, longest);
+        } else if (longest > 0) { /* compiled apart, a lone tile keeps nothing for the next */
+            draw_tile_row(p, with, spans, band, row + band * TILE_ROWS, TILE_WIDTH);
+        }
     }
 }
 
