@@ -36,10 +36,14 @@ static void reset_state(gxs_hw *hw, gxs_hw_options options) {
     begin_primitive(&g->primitive, GXS_TRIANGLES);
 }
 
+/* Most of an engine is written before it is read, and stays untouched in one that never draws. */
 gxs_hw *gxs_hw_create(const gxs_hw_options *options) {
-    gxs_hw *hw = calloc(1, sizeof *hw);
+    gxs_hw *hw = malloc(sizeof *hw);
     if (hw) {
-        reset_state(hw, options ? *options : (gxs_hw_options){0});
+        memset(hw, 0, offsetof(gxs_hw, memory));
+        memset(&hw->scratch.textures, 0, offsetof(texture_cache, texels));
+        hw->scratch.has_drawn = false;
+        gxs_hw_reset(hw, options);
     }
     return hw;
 }

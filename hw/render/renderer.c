@@ -122,6 +122,10 @@ void gxs_render_frame(const render_job *job, gxs_frame *frame) {
     line_schedule schedule;
     bool cut = cuts_lines(job, &schedule);
     const vector_path *path = cut ? NULL : choose_vector_path(job);
+    if (!job->scratch->has_drawn) { /* vectors also load records that they then ignore */
+        memset(job->scratch->layers.rows[UNDER], 0, sizeof job->scratch->layers.rows[UNDER]);
+        job->scratch->has_drawn = true;
+    }
     memset(&job->scratch->load, 0, sizeof job->scratch->load);
     gxs_fill_rear_plane(job);
     if (path) {

@@ -29,6 +29,7 @@ typedef struct {
 /* Working memory that carries nothing from one frame to the next but decoded textures. */
 typedef struct {
     _Alignas(16) layers layers;
+    bool has_drawn;
     line_load load;
     texture_cache textures;
 } render_scratch;
