@@ -111,3 +111,9 @@ TEST(the_picture_replaces_no_archive_that_an_operand_is_in_and_no_other_model) {
     assert_same_bytes(read_test_file("a.narc"), archive);
     assert_same_bytes(read_test_file("b.nsbmd"), model);
 }
+
+TEST(the_options_for_a_picture_need_one) {
+    WRITE_FLAG("a.imd", 0);
+    ASSERT_CONTAINS(EXPECT(2, "diff", "a.imd", "a.imd", "--bits", "5"), "--bits is for a picture");
+    ASSERT_CONTAINS(EXPECT(2, "diff", "a.imd", "a.imd", "--screen", "top"), "--screen is for a picture");
+}

@@ -323,6 +323,12 @@ static bool open_operands(comparison *c, gxs_error *error) {
         !cli_open_diff_operand(c->arguments, 1, &c->operands[1], error)) {
         return false;
     }
+    static const char *const picture_options[] = {"bits", "screen"};
+    for (size_t i = 0; i < GXS_COUNT(picture_options); i++) {
+        if (!c->operands[0].picture && !c->operands[1].picture && cli_flag(c->arguments, picture_options[i])) {
+            return GXS_FAIL(error, "--%s is for a picture, and neither A nor B is one", picture_options[i]);
+        }
+    }
     return !c->operands[0].picture || !c->operands[1].picture || c->arguments->operand_count == 2 ||
            GXS_FAIL(error, "%s: two pictures have no use for a further file", c->arguments->operands[2]);
 }
