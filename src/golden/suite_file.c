@@ -413,6 +413,9 @@ static bool read_suite(gxs_suite *suite, json_t *top, gxs_error *error) {
     if (json_object_get(top, "discover") && !read_flag(json_object_get(top, "discover"), &discovers, error)) {
         return in_key("discover", error);
     }
+    if (!discovers && json_object_get(top, "exclude")) {
+        return GXS_FAIL(error, "\"exclude\": it is for discovered cases, so it needs \"discover\": true");
+    }
     gxs_case defaults = {.search = true};
     if (!read_shared_keys(suite, top, own_keys, &defaults, error) ||
         (discovers && !discover(suite, top, &defaults, error))) {

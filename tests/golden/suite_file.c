@@ -86,6 +86,8 @@ static const char *const refusals[][2] = {
     {"'accuracy': 'high'", "\"console\" or \"melonds\""},
     {"'budgets': {'triangles': 1}", "there is no budget 'triangles'"},
     {"'exclude': [4]", "\"exclude\": item 1: it must be a string"},
+    {"'exclude': ['a'], 'discover': false", "\"exclude\": it is for discovered cases"},
+    {"'exclude': ['a'], 'cases': [{'name': 'a', 'files': ['a']}]", "needs \"discover\": true"},
     {"'cases': [{'files': ['a']}]", "\"cases\": item 1: a case must be an object with a \"name\""},
     {"'cases': [{'name': 'a', 'files': 'a'}]", "item 1: \"files\": it must be a list"},
     {"'cases': [{'name': 'a', 'files': ['a']}, {'name': 'a', 'files': ['b']}]", "share the goldens in golden/a"},
