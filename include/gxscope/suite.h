@@ -122,13 +122,15 @@ typedef struct {
     const char *const *unused; /* the paths of PNGs in the case's folder that no shot has */
     size_t unused_count;
     uint64_t nanoseconds;
+    bool hangs; /* a shot hung the geometry engine, which does not fail the case; a note says where */
 } gxs_case_result;
 
 /* Each appends one line without its end: "back, frame 12" and what became of it; and a budget's excess. */
 void gxs_describe_shot(gxs_buffer *out, const gxs_shot *shot);
 void gxs_describe_overrun(gxs_buffer *out, const gxs_overrun *overrun);
 
-/* Appends whole lines, each after `indent`: why the case failed, or what was written. Nothing if it passed. */
+/* Appends whole lines, each after `indent`: why the case failed, or what was written. For a case that passed,
+ * only the notes of one that hangs. */
 void gxs_describe_result(gxs_buffer *out, const gxs_case_result *result, const char *indent);
 
 /* ---- Running */

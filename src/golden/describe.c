@@ -87,7 +87,7 @@ static void describe_shots(gxs_buffer *out, const gxs_case_result *result, const
 }
 
 void gxs_describe_result(gxs_buffer *out, const gxs_case_result *result, const char *indent) {
-    if (result->outcome == GXS_CASE_PASSED) {
+    if (result->outcome == GXS_CASE_PASSED && !result->hangs) {
         return;
     }
     if (result->outcome == GXS_CASE_ERROR) {

@@ -52,8 +52,11 @@ static bool draw(gxs_trial *trial, const gxs_trial_view *view, const gxs_shot *s
     gxs_workbench *bench = trial->bench;
     gxs_notes *notes = view->is_first ? &trial->result.notes : NULL;
     gxs_image_free(image);
-    return gxs_stage_draw(trial->stage, shot->time, bench->hw, bench->frame, notes, error) &&
-           gxs_image_from_frame(image, bench->frame, error);
+    if (!gxs_stage_draw(trial->stage, shot->time, bench->hw, bench->frame, notes, error)) {
+        return false;
+    }
+    trial->result.hangs |= gxs_hw_get_status(bench->hw) == GXS_HW_HUNG;
+    return gxs_image_from_frame(image, bench->frame, error);
 }
 
 /* ---- The golden */

@@ -154,3 +154,11 @@ TEST(an_update_replaces_a_golden_and_never_writes_into_it) {
     gxs_bytes now = read_test_file(FRONT);
     ck_assert(now.size != old.size || memcmp(now.data, old.data, old.size) != 0);
 }
+
+TEST(a_case_that_hangs_the_engine_says_so_though_it_passes) {
+    write_test_text("a.gxt", "gxtrace 1\nBEGIN_VTXS 0\nVTX_16 0 0\nSWAP_BUFFERS 0\nframe\n");
+    EXPECT(0, "test", ".", "--update");
+    const char *out = EXPECT(0, "test", ".");
+    ASSERT_CONTAINS(out, "ok a.gxt\n  warning: ");
+    ASSERT_CONTAINS(out, "the geometry engine hangs");
+}

@@ -8,7 +8,7 @@ static void item(gxs_buffer *out, const gxs_case_result *result, const cli_repor
         [GXS_CASE_FAILED] = "FAIL",
         [GXS_CASE_ERROR] = "ERROR",
     };
-    if (result->outcome != GXS_CASE_PASSED || progress->totals->verbose) {
+    if (result->outcome != GXS_CASE_PASSED || result->hangs || progress->totals->verbose) {
         gxs_error name;
         gxs_error_set(&name, "%s", result->subject->name);
         gxs_buffer_printf(out, "%s %s\n", verdicts[result->outcome], name.text);
