@@ -23,6 +23,15 @@ TEST_EACH(an_empty_frame_says_why, GXS_COUNT(empties)) {
     ASSERT_CONTAINS(RENDER("a", options[0], options[1], options[2], options[3]).err, empties[_i].reason);
 }
 
+TEST(in_a_range_the_first_empty_frame_is_named) {
+    write_square("a", (square){0});
+    write_moves("moves");
+    const char *err =
+        RENDER("a", "moves", "--frames", "0..7", "--step", "7", "--eye", "0,0,9", "--target", "0,0,0").err;
+    ASSERT_CONTAINS(err, "outside the camera's view");
+    ASSERT_CONTAINS(err, "(first in frame 7)");
+}
+
 TEST(a_good_frame_says_nothing) {
     ck_assert_str_eq(RENDER(MADE("bb.nsbmd")).err, "");
 }

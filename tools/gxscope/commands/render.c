@@ -173,11 +173,12 @@ static json_t *describe_view(const gxs_stage *stage) {
     return text;
 }
 
-static bool draw_picture(cli_stage *opened, gxs_fx32 time, int scale, cli_reel *reel, gxs_error *error) {
+static bool draw_picture(cli_stage *opened, gxs_fx32 time, int scale, cli_reel *reel, gxs_notes *notes,
+                         gxs_error *error) {
     gxs_frame *frame = malloc(sizeof *frame);
     gxs_image picture = {0};
     bool ok = (frame || GXS_FAIL_MEMORY(error)) &&
-              gxs_stage_draw(opened->stage, time, opened->hw, frame, &opened->notes, error) &&
+              gxs_stage_draw(opened->stage, time, opened->hw, frame, notes, error) &&
               gxs_image_from_frame(&picture, frame, error) && gxs_image_scale(&picture, scale, error) &&
               cli_reel_add(reel, &picture, error);
     gxs_image_free(&picture);
@@ -185,19 +186,32 @@ static bool draw_picture(cli_stage *opened, gxs_fx32 time, int scale, cli_reel *
     return ok;
 }
 
+/* `seen` has the warnings of earlier frames, so one that repeats is given once, with the frame that first had it. */
+static bool draw_in_range(cli_stage *opened, gxs_fx32 time, int scale, cli_reel *reel, gxs_notes *seen,
+                          gxs_error *error) {
+    size_t known = seen->count;
+    bool ok = draw_picture(opened, time, scale, reel, seen, error);
+    for (size_t i = known; i < seen->count; i++) {
+        gxs_notes_add(&opened->notes, seen->items[i].level, "%s (first in frame %s)", seen->items[i].text,
+                      gxs_fx_format(time).text);
+    }
+    return ok;
+}
+
 /* Adds to the list of pictures in `report`, if that has one. */
 static bool draw_pictures(cli_stage *opened, const shoot *s, cli_reel *reel, json_t *report, gxs_error *error) {
     const gxs_scene framed = *gxs_stage_scene(opened->stage);
     json_t *pictures = json_object_get(report, "pictures");
-    for (int i = 0; i < reel->count; i++) {
+    gxs_notes seen = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < reel->count; i++) {
         gxs_scene scene = framed;
         gxs_camera_orbit(&scene.camera, s->turn_count ? 360.0 * i / s->turn_count : 0);
         gxs_fx32 time = s->first + s->step * (i % s->time_count);
-        if (!gxs_stage_set_scene(opened->stage, &scene, 0, error) ||
-            !draw_picture(opened, time, s->scale, reel, error)) {
-            return false;
-        }
-        if (pictures) {
+        ok = gxs_stage_set_scene(opened->stage, &scene, 0, error) &&
+             (s->time_count > 1 ? draw_in_range(opened, time, s->scale, reel, &seen, error)
+                                : draw_picture(opened, time, s->scale, reel, &opened->notes, error));
+        if (ok && pictures) {
             json_array_append_new(
                 pictures, CLI_OBJECT({"file", cli_json_text(gxs_buffer_text(&reel->last_path))},
                                      {"frame", json_real(gxs_fx_to_double(time))},
@@ -205,7 +219,9 @@ static bool draw_pictures(cli_stage *opened, const shoot *s, cli_reel *reel, jso
         }
         cli_progress(reel->path, (uint64_t)i + 1, (uint64_t)reel->count);
     }
-    return true;
+    opened->notes.omitted += seen.omitted;
+    gxs_notes_free(&seen);
+    return ok;
 }
 
 static bool render(const cli_arguments *arguments, cli_stage *opened, const shoot *s, cli_reel *reel,
