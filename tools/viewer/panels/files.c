@@ -53,7 +53,8 @@ static listing make_listing(const viewer_screen *screen, bool animations) {
     const viewer_catalog *catalog = &screen->viewer->document.catalog;
     listing list = {(catalog_entry **)calloc((size_t)catalog->count + 1, sizeof(catalog_entry *)), 0, animations};
     for (int kinship = KIN_COUNT - 1; list.entries && kinship >= 0; kinship--) {
-        for (catalog_entry *entry = catalog->entries; entry < catalog->entries + catalog->count; entry++) {
+        for (int i = 0; i < catalog->count; i++) {
+            catalog_entry *entry = &catalog->entries[i];
             if (entry->is_animation == animations && entry->offered && (int)entry->kinship == kinship &&
                 (animations || passes_filter(screen, entry))) {
                 list.entries[list.count++] = entry;
@@ -158,7 +159,8 @@ static void notes_list(viewer_screen *screen, ui_rect *area, int spare) {
         ui_cut_bottom(area, ui_clamp(scroll->content_height, UI_ROW, ui_max(spare, CROWDED_NOTES_HEIGHT)) + 1);
     ui_fill(ui, ui_cut_top(&box, 1), UI_RULE);
     ui_rect column = ui_scroll_begin(ui, box, scroll);
-    for (const gxs_note *note = notes->items; note < notes->items + notes->count; note++) {
+    for (size_t i = 0; i < notes->count; i++) {
+        const gxs_note *note = &notes->items[i];
         ui_cut_top(&column, UI_GAP);
         ui_paragraph(ui, &column, UI_STYLE(UI_SMALL, note->level == GXS_NOTE_WARNING ? UI_WARNING : UI_SOFT_INK),
                      note->text);

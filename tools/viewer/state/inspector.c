@@ -77,7 +77,8 @@ static void trace_pixel(viewer_inspector *inspector) {
     if (!gxs_debugger_pixel_history(inspector->debugger, inspector->x, inspector->y, &history, NULL)) {
         return;
     }
-    for (const gxs_history_entry *entry = history.entries; entry < history.entries + history.count; entry++) {
+    for (size_t i = 0; i < history.count; i++) {
+        const gxs_history_entry *entry = &history.entries[i];
         pixel_step step =
             entry->is_fragment ? describe_fragment(inspector, &entry->fragment) : describe_stage(&entry->stage);
         gxs_buffer_append(&inspector->steps, &step, sizeof step);
