@@ -119,9 +119,9 @@ const gxs_finding *gxs_check_finding(const gxs_check *check, size_t index);
 
 typedef struct {
     size_t findings[GXS_LEVEL_COUNT];
-    bool truncated;                    /* there were more than GXS_MAX_FINDINGS of a level */
-    size_t things, animations, frames; /* drawn; a thing is a model, a list, a sprite or a trace */
-    gxs_amounts limits, peak;          /* the most that any frame used */
+    bool truncated;                     /* there were more than GXS_MAX_FINDINGS of a level */
+    size_t objects, animations, frames; /* drawn; an object is a model, a list, a sprite or a trace */
+    gxs_amounts limits, peak;           /* the most that any frame used */
 } gxs_check_summary;
 
 gxs_check_summary gxs_check_summarize(const gxs_check *check);

@@ -146,7 +146,7 @@ void gxs_check_showing(gxs_check *check, const gxs_stage *stage) {
 static bool check_stage(gxs_check *check, const gxs_stage *stage, const gxs_fx32 *only, gxs_error *error) {
     for (int i = 0; i < gxs_stage_instance_count(stage); i++) {
         const gxs_instance *instance = gxs_stage_instance(stage, i);
-        check->summary.things++;
+        check->summary.objects++;
         check->summary.animations += (size_t)instance->actor.clip_count;
         if (instance->actor.model) {
             check_model(check, instance->asset, instance->actor.model);

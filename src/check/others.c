@@ -170,7 +170,7 @@ static bool visit(const tour *t, const gxs_asset *asset, int index, gxs_error *e
     if (!stage) {
         return false;
     }
-    t->check->summary.things++;
+    t->check->summary.objects++;
     gxs_check_showing(t->check, stage);
     bool ok = play_all(t, stage, 0, error);
     gxs_stage_destroy(stage);

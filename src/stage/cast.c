@@ -150,12 +150,12 @@ static bool choose_only(roster *all, const gxs_asset *asset, int index, gxs_erro
             return true;
         }
     }
-    return GXS_FAIL(error, "%s: it has no thing number %d to draw", asset->source->name, index);
+    return GXS_FAIL(error, "%s: it has no object number %d to draw", asset->source->name, index);
 }
 
 static bool fill_slots(gxs_stage *stage, const roster *all, size_t count, gxs_error *error) {
     if (count > GXS_MAX_INSTANCES) {
-        return GXS_FAIL(error, "%zu things would share the frame, and the limit is %d", count, GXS_MAX_INSTANCES);
+        return GXS_FAIL(error, "%zu objects would share the frame, and the limit is %d", count, GXS_MAX_INSTANCES);
     }
     stage->slots = calloc(count + 1, sizeof *stage->slots);
     if (!stage->slots) {

@@ -68,7 +68,7 @@ TEST(an_archive_pairs_its_animations_and_reports_its_damage) {
     ck_assert_str_eq(finding_of(check, "collapsed-polygon")->file, "a#1");
     ck_assert_uint_eq(finding_of(check, "collapsed-polygon")->frame_count, 2);
     ASSERT_CONTAINS(describe_all(check), "[damaged] a#3: offset 0x8: the file is cut short");
-    ck_assert_uint_eq(gxs_check_summarize(check).things, 2);
+    ck_assert_uint_eq(gxs_check_summarize(check).objects, 2);
 }
 
 TEST(alpha_0_is_excused_by_an_animation_that_plays_later) {

@@ -32,7 +32,7 @@ static void print_findings_of(const gxs_check *check, const gxs_rule *rule, size
 static void print_summary(const gxs_check_summary *s) {
     if (s->frames) {
         printf("Ran %zu frame%s of %zu object%s with %zu animation%s. The most that a frame used:\n", s->frames,
-               gxs_plural(s->frames), s->things, gxs_plural(s->things), s->animations, gxs_plural(s->animations));
+               gxs_plural(s->frames), s->objects, gxs_plural(s->objects), s->animations, gxs_plural(s->animations));
         for (int i = 0; i < GXS_BUDGET_COUNT; i++) {
             printf("  %-15s %8" PRIu64 " of %6" PRIu64 "%s\n", gxs_budget_info_of((gxs_budget)i)->name, s->peak.of[i],
                    s->limits.of[i],
@@ -107,7 +107,7 @@ json_t *cli_findings_json(const gxs_check *check) {
                                        {"limit", json_integer((json_int_t)s.limits.of[i])}));
     }
     return CLI_OBJECT({"findings", findings}, {"counts", counts}, {"truncated", json_boolean(s.truncated)},
-                      {"drawn", CLI_OBJECT({"things", json_integer((json_int_t)s.things)},
+                      {"drawn", CLI_OBJECT({"objects", json_integer((json_int_t)s.objects)},
                                            {"animations", json_integer((json_int_t)s.animations)},
                                            {"frames", json_integer((json_int_t)s.frames)})},
                       {"budgets", budgets});
