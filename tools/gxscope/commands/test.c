@@ -244,7 +244,7 @@ static const cli_option_group test_group = {
     (const cli_option[]){
         {"update", NULL, "accept what is drawn: write the goldens that are missing or differ", 0},
         {"prune", NULL, "remove the goldens that no case uses", 0},
-        {"strict", NULL, "fail if there are any, as when a converter no longer writes a model", 0},
+        {"strict", NULL, "fail if a golden is unused, as when a converter no longer writes a model", 0},
         {"shard", "I/N", "run part I of N, counted from 1", 0},
         {"jobs", "N", "run so many cases at once (one for each core)", 'j'},
         {"list", NULL, "print the names of the cases, and run none", 0},
@@ -256,7 +256,7 @@ static const cli_option_group test_group = {
         {"model", "NAME", "draw this model of each case", 0},
         {"anim", "NAME", "play this animation in each case, or none", 0},
         {"search", NULL, "look for missing textures outside each case's files", 0},
-        {"no-search", NULL, "never do so", 0},
+        {"no-search", NULL, "do not look for them", 0},
         {0},
     },
 };
@@ -267,10 +267,10 @@ const cli_command cli_test_command = {
     .summary = "compare models with their golden images",
     .description =
         "Each model under DIR is a case, with the textures, animations and scene of the same name beside it. It is "
-        "drawn from several sides and compared with the goldens in DIR/" GXS_GOLDEN_FOLDER ". A DIR/" GXS_SUITE_FILE
-        ", or a "
-        "suite file in place of DIR, can say more; options override it. CASE is a case's name, with or without its "
-        "extension, a folder, or a pattern with *. The exit status is 1 if any case fails.",
+        "drawn from several sides and compared with its goldens, the accepted pictures in DIR/" GXS_GOLDEN_FOLDER ". "
+        "A DIR/" GXS_SUITE_FILE ", or a suite file in place of DIR, can say more; options override it. "
+        "CASE is a case's name, with or without its extension, a folder, or a pattern with *. The exit status is 1 if "
+        "any case fails.",
     .examples = "gxscope test models --update\n"
                 "gxscope test models --junit results.xml --html report.html\n"
                 "gxscope test models --update chars/hero\n"
