@@ -188,7 +188,7 @@ static bool parse_png(gxs_bytes input, gxs_error *error) {
 
 #define MADE "tests/stage/made/"
 #define SPRITE "roms/sprite/"
-#define SEED "tests/fuzz/seeds/"
+#define SEED "tests/fuzz/inputs/"
 
 const fuzz_target fuzz_targets[] = {
     {"g3d-model",

@@ -6,7 +6,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#define SEED "tests/fuzz/seeds/"
+#define SEED "tests/fuzz/inputs/"
 
 enum { MAX_WORDS = 8 };
 
