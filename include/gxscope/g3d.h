@@ -39,12 +39,14 @@ const gxs_g3d_format *gxs_g3d_format_of(gxs_g3d_kind kind);
 
 enum { GXS_G3D_NAME_SIZE = 16, GXS_G3D_MAX_ENTRIES = 255 };
 
-/* All 16 bytes count. They come from a file: escape them before showing them. */
+/* Only the reader and the two functions below make a name, so that its two forms agree. */
 typedef struct {
-    char text[GXS_G3D_NAME_SIZE + 1];
+    char bytes[GXS_G3D_NAME_SIZE + 1];    /* as stored; all 16 count, even after a zero */
+    char text[3 * GXS_G3D_NAME_SIZE + 1]; /* for people: Shift_JIS is decoded. Escape it before showing it */
 } gxs_g3d_name;
 
-gxs_g3d_name gxs_g3d_make_name(const char *text); /* cut or zero-filled to 16 bytes */
+gxs_g3d_name gxs_g3d_make_name(const char *bytes);  /* cut or zero-filled to 16 bytes */
+gxs_g3d_name gxs_g3d_encode_name(const char *text); /* the same from UTF-8, in Shift_JIS if that has its characters */
 bool gxs_g3d_same_name(const gxs_g3d_name *a, const gxs_g3d_name *b);
 
 /* The index of the first of that name, or -1, in an array of any structure below that begins with its name. */

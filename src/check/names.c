@@ -33,7 +33,7 @@ static bool tree_finds(const dictionary *d, const gxs_g3d_name *name) {
     int next = tree->count > 0 ? from->left : 0;
     while (next > 0 && next < tree->count && tree->nodes[next].bit < from->bit && tree->nodes[next].bit < NAME_BITS) {
         from = &tree->nodes[next];
-        next = (uint8_t)name->text[from->bit / 8] >> from->bit % 8 & 1 ? from->right : from->left;
+        next = (uint8_t)name->bytes[from->bit / 8] >> from->bit % 8 & 1 ? from->right : from->left;
     }
     int entry = next < tree->count && tree->nodes[0].left ? tree->nodes[next].entry : d->count;
     return entry < d->count && gxs_g3d_same_name(name_at(d, entry), name);

@@ -30,27 +30,6 @@ bool gxs_g3d_identify(gxs_bytes bytes, gxs_g3d_kind *kind) {
     return false;
 }
 
-gxs_g3d_name gxs_g3d_make_name(const char *text) {
-    gxs_g3d_name name = {{0}};
-    for (int i = 0; i < GXS_G3D_NAME_SIZE && text[i]; i++) {
-        name.text[i] = text[i];
-    }
-    return name;
-}
-
-bool gxs_g3d_same_name(const gxs_g3d_name *a, const gxs_g3d_name *b) {
-    return memcmp(a->text, b->text, GXS_G3D_NAME_SIZE) == 0;
-}
-
-int gxs_g3d_find(const void *items, int count, size_t item_size, const gxs_g3d_name *name) {
-    for (int i = 0; i < count; i++) {
-        if (gxs_g3d_same_name((const gxs_g3d_name *)((const char *)items + (size_t)i * item_size), name)) {
-            return i;
-        }
-    }
-    return -1;
-}
-
 void gxs_g3d_expand_pivot(const gxs_g3d_pivot *pivot, gxs_fx32 rotation[9]) {
     int index = (pivot->form & GXS_G3D_PIVOT_INDEX) % 9; /* a game reads past its table for 9 to 15 */
     const gxs_fx32 others[4] = {

@@ -1,6 +1,7 @@
 lib_sources += files(
   'format.c',
   'lost_parts.c',
+  'name.c',
   'parser.c',
   'read_animation.c',
   'read_file.c',

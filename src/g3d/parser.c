@@ -24,13 +24,6 @@ gxs_bytes gxs_g3d_read_span(gxs_reader *in, uint64_t offset, uint64_t size, cons
     return (gxs_bytes){data, data ? (size_t)size : 0};
 }
 
-void gxs_g3d_read_name(gxs_reader *in, gxs_g3d_name *name, const char *what) {
-    const uint8_t *text = gxs_read_bytes(in, GXS_G3D_NAME_SIZE, what);
-    if (text) {
-        memcpy(name->text, text, GXS_G3D_NAME_SIZE);
-    }
-}
-
 /* Some converters store no tree, or part of one, which a game never notices below 16 names. */
 static void read_tree(gxs_g3d_parser *parser, gxs_g3d_tree *tree, int name_count, int room, const char *what) {
     int stored = room > 0 ? room / TREE_NODE_SIZE : 0;

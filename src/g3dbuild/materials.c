@@ -41,7 +41,7 @@ static uint16_t derive_flags(const gxs_g3d_material *material) {
 }
 
 static int compare_uses(const void *a, const void *b) {
-    return memcmp(((const gxs_g3d_use *)a)->name.text, ((const gxs_g3d_use *)b)->name.text, GXS_G3D_NAME_SIZE);
+    return memcmp(((const gxs_g3d_use *)a)->name.bytes, ((const gxs_g3d_use *)b)->name.bytes, GXS_G3D_NAME_SIZE);
 }
 
 static const gxs_g3d_name *wanted_name(const gxs_material_draft *material, bool palette) {

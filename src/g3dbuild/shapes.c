@@ -73,7 +73,7 @@ static bool pack_part(gxs_model_job *job, const gxs_shape_part *part, gxs_g3d_sh
 static gxs_g3d_name further_name(const gxs_g3d_name *source, int number) {
     enum { STEM_SIZE = GXS_G3D_NAME_SIZE - 4 };
     char text[2 * GXS_G3D_NAME_SIZE];
-    snprintf(text, sizeof text, "%.*s~%d", STEM_SIZE, source->text, number);
+    snprintf(text, sizeof text, "%.*s~%d", STEM_SIZE, source->bytes, number);
     return gxs_g3d_make_name(text);
 }
 

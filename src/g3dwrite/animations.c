@@ -47,7 +47,7 @@ static void put_color(gxs_g3d_writer *writer, const gxs_g3d_animation *animation
 
 static void put_names(gxs_buffer *out, const gxs_g3d_name *names, int count) {
     for (int i = 0; i < count; i++) {
-        gxs_buffer_append(out, names[i].text, GXS_G3D_NAME_SIZE);
+        gxs_buffer_append(out, names[i].bytes, GXS_G3D_NAME_SIZE);
     }
 }
 

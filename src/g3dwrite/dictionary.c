@@ -17,7 +17,7 @@ typedef struct {
 } name_tree;
 
 static int bit_of(const gxs_g3d_name *name, int bit) {
-    return (uint8_t)name->text[bit / 8] >> (bit % 8) & 1;
+    return (uint8_t)name->bytes[bit / 8] >> (bit % 8) & 1;
 }
 
 /* The link at which a search for `name` turns back up the tree, or first leads to a bit at or below `floor`. */
@@ -105,7 +105,7 @@ size_t gxs_g3d_put_dictionary(gxs_g3d_writer *writer, const void *items, int cou
     size_t entries = out->size;
     gxs_buffer_extend(out, names * entry_size);
     for (size_t i = 0; i < names; i++) {
-        gxs_buffer_append(out, name_at(items, item_size, i)->text, GXS_G3D_NAME_SIZE);
+        gxs_buffer_append(out, name_at(items, item_size, i)->bytes, GXS_G3D_NAME_SIZE);
     }
     return entries;
 }

@@ -138,7 +138,7 @@ static bool add_samples(sampling *work, gxs_g3d_name name, gxs_g3d_builder *buil
 static void report_losses(const sampling *work, const gxs_gom *file, const gxs_g3d_name *name) {
     gxs_notes *notes = work->job->notes;
     const char *clip = work->clip->name;
-    if (strcmp(name->text, clip) != 0) {
+    if (strcmp(name->bytes, clip) != 0) {
         gxs_notes_add(notes, GXS_NOTE_WARNING, "%s: clip \"%s\" is renamed \"%s\", to be unique in 16 bytes",
                       file->name, clip, name->text);
     }

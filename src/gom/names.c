@@ -13,10 +13,9 @@ static gxs_g3d_name with_suffix(const char *text, const char *suffix) {
             length--;
         }
     }
-    gxs_g3d_name name = {0};
-    memcpy(name.text, text, length);
-    memcpy(name.text + length, suffix, strlen(suffix));
-    return name;
+    char bytes[GXS_G3D_NAME_SIZE + 1];
+    snprintf(bytes, sizeof bytes, "%.*s%s", (int)length, text, suffix);
+    return gxs_g3d_make_name(bytes);
 }
 
 gxs_g3d_name gxs_gom_unique_name(const char *wanted, const char *fallback, const void *items, int count,

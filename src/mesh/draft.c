@@ -267,7 +267,9 @@ static bool draft_shapes(job *work) {
             end++;
         }
         gxs_shape_draft *shape = &shapes[first->batch];
-        snprintf(shape->name.text, sizeof shape->name.text, "polygon%u", (unsigned)(uint8_t)first->batch);
+        char name[GXS_G3D_NAME_SIZE];
+        snprintf(name, sizeof name, "polygon%u", (unsigned)(uint8_t)first->batch);
+        shape->name = gxs_g3d_make_name(name);
         displays[first->batch] = (gxs_display_draft){.material = (int)first->material, .shape = (int)first->batch};
         if (!draft_shape(work, first, end - start, shape)) {
             return false;

@@ -102,7 +102,7 @@ static gxs_g3d_name name_after_file(const char *path) {
     const char *name = gxs_path_name(path);
     gxs_buffer stem = {0};
     gxs_buffer_append(&stem, name, (size_t)(gxs_path_extension(name) - name));
-    gxs_g3d_name result = gxs_nitro_make_name(stem.size > 0 ? gxs_buffer_text(&stem) : name);
+    gxs_g3d_name result = gxs_g3d_encode_name(stem.size > 0 ? gxs_buffer_text(&stem) : name);
     gxs_buffer_free(&stem);
     return result;
 }

@@ -155,7 +155,7 @@ static void match_palette(image_set *images, const gxs_xml_element *element, gxs
 
 static gxs_material_draft read_material(image_set *images, const gxs_xml_element *element) {
     gxs_xml *xml = images->xml;
-    gxs_material_draft draft = gxs_material_draft_default(gxs_nitro_name(xml, element, "name").text);
+    gxs_material_draft draft = gxs_material_draft_default(gxs_nitro_name(xml, element, "name").bytes);
     read_colors(xml, element, &draft.material);
     read_attributes(xml, element, &draft.material);
     int image = gxs_xml_optional_reference(xml, element, "tex_image_idx", images->sources->textures.count, "images");

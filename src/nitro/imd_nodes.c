@@ -8,7 +8,7 @@ static gxs_node_draft read_node(gxs_xml *xml, gxs_xml_list nodes, size_t index) 
     if ((parent < 0) != (index == 0)) {
         GXS_XML_FAIL_IN(xml, element, "parent", "node 0 must be the root, and every other must have a parent");
     }
-    gxs_node_draft node = gxs_node_draft_default(gxs_nitro_name(xml, element, "name").text, parent);
+    gxs_node_draft node = gxs_node_draft_default(gxs_nitro_name(xml, element, "name").bytes, parent);
     double degrees[3] = {0};
     gxs_xml_numbers(xml, element, "scale", GXS_XML_FX32, node.scale, 3);
     gxs_xml_numbers(xml, element, "rotate", GXS_XML_DEGREES, degrees, 3);

@@ -38,8 +38,6 @@ extern const char *const gxs_texmtx_words[]; /* by gxs_g3d_texmtx_mode */
 
 /* ---- names.c */
 
-/* UTF-8 text as a game has it: in Shift_JIS if it can be, and cut to 16 bytes. */
-gxs_g3d_name gxs_nitro_make_name(const char *text);
 gxs_g3d_name gxs_nitro_name(gxs_xml *xml, const gxs_xml_element *element, const char *attribute);
 
 typedef enum { GXS_REPEATS_WARN, GXS_REPEATS_FAIL } gxs_repeat_rule;

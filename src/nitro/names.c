@@ -2,23 +2,7 @@
  * same bytes however the file has been saved since. A name in any other code page keeps its bytes too. */
 #include "nitro/import.h"
 
-#include "platform/platform.h"
-
 #include <string.h>
-
-gxs_g3d_name gxs_nitro_make_name(const char *text) {
-    enum { MAX_UTF8_LENGTH = 4 };
-    size_t length = 0;
-    bool ascii = true;
-    for (; text[length] && (length < GXS_G3D_NAME_SIZE * MAX_UTF8_LENGTH || (text[length] & 0xC0) == 0x80); length++) {
-        ascii = ascii && (uint8_t)text[length] < 0x80;
-    }
-    gxs_buffer encoded = {0};
-    bool recoded = !ascii && gxs_utf8_to_cp932((gxs_bytes){(const uint8_t *)text, length}, &encoded);
-    gxs_g3d_name name = gxs_g3d_make_name(recoded ? gxs_buffer_text(&encoded) : text);
-    gxs_buffer_free(&encoded);
-    return name;
-}
 
 /* The bytes behind the UTF-8 of a bytewise document. */
 static gxs_g3d_name original_bytes(const char *text) {
@@ -38,7 +22,7 @@ gxs_g3d_name gxs_nitro_name(gxs_xml *xml, const gxs_xml_element *element, const 
     if (text && !text[0]) {
         GXS_XML_FAIL_IN(xml, element, attribute, "%s is empty", attribute);
     }
-    return (xml->bytewise ? original_bytes : gxs_nitro_make_name)(text ? text : "");
+    return (xml->bytewise ? original_bytes : gxs_g3d_encode_name)(text ? text : "");
 }
 
 static void report_repeat(gxs_xml *xml, const gxs_xml_element *first, const gxs_xml_element *second,

@@ -1,14 +1,14 @@
 /* A profile for a terminal. */
 #include "profile/tables.h"
 
-#include <string.h>
+#include "base/utf8.h"
 
 enum { BAR_WIDTH = 16 };
 
 static void write_line(gxs_buffer *out, const char *const *cells, const int *widths, int columns, int bar) {
-    gxs_buffer_printf(out, "  %-*s", widths[0], cells[0]);
+    gxs_buffer_printf(out, "  %s%*s", cells[0], widths[0] - gxs_utf8_columns(cells[0]), "");
     for (int i = 1; i < columns; i++) {
-        gxs_buffer_printf(out, "  %*s", widths[i], cells[i]);
+        gxs_buffer_printf(out, "  %*s%s", widths[i] - gxs_utf8_columns(cells[i]), "", cells[i]);
     }
     int length = (bar * BAR_WIDTH + GXS_WHOLE_BAR / 2) / GXS_WHOLE_BAR;
     gxs_buffer_printf(out, "%s%.*s\n", length ? "  " : "", length, "################");
@@ -20,9 +20,9 @@ static void write_table(gxs_buffer *out, const gxs_table *table, size_t max_rows
     int widths[GXS_MAX_COLUMNS] = {0};
     int columns = 0;
     for (; table->headings[columns]; columns++) {
-        widths[columns] = (int)strlen(table->headings[columns]);
+        widths[columns] = gxs_utf8_columns(table->headings[columns]);
         for (size_t i = 0; i < shown; i++) {
-            int width = (int)strlen(gxs_row_at(table, i)->cells[columns]);
+            int width = gxs_utf8_columns(gxs_row_at(table, i)->cells[columns]);
             widths[columns] = width > widths[columns] ? width : widths[columns];
         }
     }

@@ -18,8 +18,8 @@ static bool names_file(const char *wanted, const char *file) {
 
 bool gxs_pick_matches(const gxs_pick *pick, gxs_match_way way, const char *name, const gxs_asset *asset, int number) {
     if (way == GXS_BY_NAME) { /* a stored name is cut to 16 bytes, and the one asked for need not be */
-        size_t length = strlen(name);
-        return strncmp(pick->name, name, length == GXS_G3D_NAME_SIZE ? length : length + 1) == 0;
+        return strcmp(pick->name, name) == 0 || strcmp(gxs_g3d_make_name(pick->name).text, name) == 0 ||
+               strcmp(gxs_g3d_encode_name(pick->name).text, name) == 0;
     }
     if (way == GXS_BY_FILE) {
         return names_file(pick->name, asset->source->name);

@@ -1,1 +1,1 @@
-lib_sources += files('text.c')
+lib_sources += files('name.c', 'text.c')

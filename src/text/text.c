@@ -99,14 +99,6 @@ static bool decode_utf16(unit_stream stream, gxs_buffer *text, gxs_reader *file)
     return true;
 }
 
-static bool is_utf8(gxs_bytes bytes) {
-    size_t at = 0;
-    for (size_t length = 1; length > 0 && at < bytes.size; at += length) {
-        length = bytes.data[at] < 0x80 ? 1 : gxs_utf8_valid_length(bytes.data + at, bytes.size - at);
-    }
-    return at == bytes.size;
-}
-
 static bool decode_eight_bit(unit_stream stream, gxs_buffer *text, gxs_reader *file) {
     if (stream.offset == stream.bytes.size) {
         return true;
@@ -116,7 +108,7 @@ static bool decode_eight_bit(unit_stream stream, gxs_buffer *text, gxs_reader *f
     if (zero) {
         return GXS_FAIL_AT(file, (size_t)(zero - stream.bytes.data), "a zero byte: this is not text");
     }
-    if (is_utf8(body)) {
+    if (gxs_utf8_valid_size(body.data, body.size) == body.size) {
         gxs_buffer_append(text, body.data, body.size);
         return true;
     }

@@ -54,8 +54,8 @@ static int palette_by_use(const gxs_g3d_texture_set *set, const gxs_g3d_name *te
 }
 
 static int palette_by_name(const gxs_g3d_texture_set *set, const gxs_g3d_name *texture) {
-    char text[sizeof texture->text + sizeof "_pl"];
-    snprintf(text, sizeof text, "%s_pl", texture->text);
+    char text[sizeof texture->bytes + sizeof "_pl"];
+    snprintf(text, sizeof text, "%s_pl", texture->bytes);
     gxs_g3d_name suffixed = gxs_g3d_make_name(text);
     int palette = find_palette(set, &suffixed);
     palette = palette >= 0 ? palette : find_palette(set, texture);

@@ -33,10 +33,10 @@ TEST_EACH(an_instruction_is_described_or_refused, GXS_COUNT(examples)) {
     memcpy(file + START, e->code, sizeof e->code);
     gxs_g3d_model model = {
         .node_count = 2,
-        .nodes = (gxs_g3d_node[]){{.name = {"root"}}, {.name = {"a\x1bm"}}},
+        .nodes = (gxs_g3d_node[]){{.name = gxs_g3d_make_name("root")}, {.name = gxs_g3d_make_name("a\x1bm")}},
         .envelopes = (gxs_g3d_envelope[2]){0},
         .material_count = 1,
-        .materials = &(gxs_g3d_material){.name = {"skin"}},
+        .materials = &(gxs_g3d_material){.name = gxs_g3d_make_name("skin")},
         .sbc_offset = START,
         .sbc = {file + START, e->size},
         .file = {file, sizeof file},

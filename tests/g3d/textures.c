@@ -35,8 +35,8 @@ TEST(what_does_not_fit_is_reported) {
 }
 
 TEST(binding_adds_addresses_and_magnifies) {
-    gxs_g3d_texture texture = {.name = {"t"}, .parameters = 2, .extra = 32 | 8 << 11};
-    gxs_g3d_palette palette = {.name = {"p"}, .address = 6};
+    gxs_g3d_texture texture = {.name = gxs_g3d_make_name("t"), .parameters = 2, .extra = 32 | 8 << 11};
+    gxs_g3d_palette palette = {.name = gxs_g3d_make_name("p"), .address = 6};
     gxs_g3d_texture_set set = {.texture_count = 1, .textures = &texture, .palette_count = 1, .palettes = &palette};
     const gxs_placement *sets[] = {&(gxs_placement){.set = &set, .texels = 64, .colors = 32}};
     const uint8_t users[] = {0, 200}; /* the second is not in the model */
@@ -44,9 +44,9 @@ TEST(binding_adds_addresses_and_magnifies) {
         .material_count = 1,
         .materials = &(gxs_g3d_material){.texture = 0x10000, .width = 16, .height = 16},
         .texture_use_count = 1,
-        .texture_uses = &(gxs_g3d_use){.name = {"t"}, .material_count = 2, .materials = users},
+        .texture_uses = &(gxs_g3d_use){.name = gxs_g3d_make_name("t"), .material_count = 2, .materials = users},
         .palette_use_count = 1,
-        .palette_uses = &(gxs_g3d_use){.name = {"p"}, .material_count = 1, .materials = users},
+        .palette_uses = &(gxs_g3d_use){.name = gxs_g3d_make_name("p"), .material_count = 1, .materials = users},
     };
     gxs_binding binding;
     gxs_bind_textures(&model, sets, 1, &binding);
@@ -54,7 +54,7 @@ TEST(binding_adds_addresses_and_magnifies) {
     ck_assert_uint_eq(binding.palette_base, 5);
     ck_assert_mem_eq(binding.magnification, ((gxs_fx32[]){8192, 2048}), sizeof binding.magnification);
     palette.flags = GXS_G3D_PALETTE_4_COLORS;
-    texture.name.text[0] = 'T';
+    texture.name.bytes[0] = 'T';
     gxs_bind_textures(&model, sets, 1, &binding);
     ck_assert_uint_eq(binding.palette_base, 10);
     ck_assert_uint_eq(binding.parameters, 0x10000);

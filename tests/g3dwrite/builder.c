@@ -38,11 +38,11 @@ TEST_EACH(a_draft_is_checked, GXS_COUNT(faults)) {
     nodes[1].translation[0] = _i == 1 ? NAN : 1;
     gxs_material_draft material = gxs_material_draft_default("white");
     gxs_model_draft draft = {
-        .name = {"m"},
+        .name = gxs_g3d_make_name("m"),
         .nodes = nodes,
         .materials = &material,
         .matrices = &(gxs_matrix_draft){&(gxs_term_draft){_i == 2 ? 2 : 1, 1}, 1},
-        .shapes = &(gxs_shape_draft){.name = {"s"}, .matrix = _i == 3},
+        .shapes = &(gxs_shape_draft){.name = gxs_g3d_make_name("s"), .matrix = _i == 3},
         .displays = &(gxs_display_draft){.material = _i == 4},
         .node_count = 2,
         .material_count = 1,
@@ -64,7 +64,7 @@ TEST(texels_past_512_kib_are_an_error) {
     gxs_g3d_builder *builder =
         gxs_g3d_builder_create(GXS_G3D_TEXTURES, &(gxs_g3d_build_options){.unshared = true}, NULL);
     for (int i = 0; i < 3; i++) {
-        draft.name.text[0] = (char)('a' + i);
+        draft.name.bytes[0] = (char)('a' + i);
         ck_assert(gxs_g3d_add_texture(builder, &draft, NULL));
     }
     gxs_buffer out = {0};

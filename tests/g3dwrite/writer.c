@@ -23,14 +23,16 @@ static int look_up(const gxs_g3d_tree *tree, const gxs_g3d_name *name) {
     const gxs_g3d_tree_node *to = &tree->nodes[from->left];
     while (to->bit < from->bit) {
         from = to;
-        to = &tree->nodes[(uint8_t)name->text[from->bit / 8] >> from->bit % 8 & 1 ? from->right : from->left];
+        to = &tree->nodes[(uint8_t)name->bytes[from->bit / 8] >> from->bit % 8 & 1 ? from->right : from->left];
     }
     return to->entry;
 }
 
 TEST(a_tree_is_numbered_as_in_official_files) {
     static const gxs_g3d_tree_node expected[] = {{127, 1, 0, 0}, {53, 2, 3, 0}, {46, 0, 2, 2}, {49, 1, 3, 1}};
-    gxs_g3d_palette palettes[] = {{.name = {"c1_fun1"}}, {.name = {"c1_fun2"}}, {.name = {"h_kage"}}};
+    gxs_g3d_palette palettes[] = {{.name = gxs_g3d_make_name("c1_fun1")},
+                                  {.name = gxs_g3d_make_name("c1_fun2")},
+                                  {.name = gxs_g3d_make_name("h_kage")}};
     gxs_g3d_file *file = file_of_palettes(palettes, 3);
     ck_assert_mem_eq(file->texture_set->palette_tree.nodes, expected, sizeof expected);
     gxs_g3d_free(file);
@@ -41,7 +43,7 @@ TEST_EACH(a_game_finds_the_first_of_every_name, 8) {
     uint64_t state = (uint64_t)_i + 1;
     for (size_t i = 0; i < GXS_COUNT(palettes); i++) { /* some repeat, some are empty and some have the top bit */
         for (size_t at = test_random(&state) % (GXS_G3D_NAME_SIZE + 1); at-- > 0;) {
-            palettes[i].name.text[at] = "ab\xE3"[test_random(&state) % 3];
+            palettes[i].name.bytes[at] = "ab\xE3"[test_random(&state) % 3];
         }
     }
     gxs_g3d_file *file = file_of_palettes(palettes, GXS_G3D_MAX_ENTRIES);
@@ -70,7 +72,7 @@ TEST(a_word_that_ends_without_parameters_gets_a_dummy) {
 TEST(a_called_list_is_brought_along) {
     static const uint8_t old_file[] = {GXS_SBC_CALLDL, 16,          0,           0,       0, 8, 0, 0, 0,
                                        GXS_SBC_RET,    [16] = 0x20, [20] = 0x1F, [23] = 0};
-    gxs_g3d_model model = {.name = {"m"}, .sbc = {old_file, 10}, .file = {old_file, sizeof old_file}};
+    gxs_g3d_model model = {.name = gxs_g3d_make_name("m"), .sbc = {old_file, 10}, .file = {old_file, sizeof old_file}};
     gxs_g3d_file *file = write_and_read(&(gxs_g3d_file){.kind = GXS_G3D_MODELS, .model_count = 1, .models = &model});
     gxs_sbc_instruction call;
     ck_assert(gxs_sbc_decode(file->models, file->models->sbc_offset, &call, NULL));
@@ -85,7 +87,7 @@ TEST(a_called_list_is_brought_along) {
 }
 
 TEST(what_outgrows_its_field_is_an_error) {
-    gxs_g3d_animation animation = {.name = {"blink"}, .frame_count = 60000, .node_count = 10};
+    gxs_g3d_animation animation = {.name = gxs_g3d_make_name("blink"), .frame_count = 60000, .node_count = 10};
     gxs_g3d_file file = {.kind = GXS_G3D_VISIBILITY, .animation_count = 1, .animations = &animation};
     gxs_buffer out = {0};
     gxs_error error;

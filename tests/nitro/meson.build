@@ -7,6 +7,7 @@ suites += {
     'imd.c',
     'isd.c',
     'many_matrices.c',
+    'names.c',
     'textures.c',
     'xml.c',
   ),

@@ -35,16 +35,16 @@ TEST_EACH(utf16_gives_the_same_bytes_whatever_it_declares, 4) {
 
 TEST(names_are_stored_in_shift_jis_from_either_encoding) {
     const gxs_g3d_file *from_utf8 = converted(format_text("\xEF\xBB\xBF%s", NAMED(WATER_IN_UTF8)));
-    ck_assert_str_eq(from_utf8->models[0].materials[0].name.text, WATER_IN_SHIFT_JIS);
+    ck_assert_str_eq(from_utf8->models[0].materials[0].name.bytes, WATER_IN_SHIFT_JIS);
     assert_same_bytes(converted(NAMED(WATER_IN_SHIFT_JIS))->bytes, from_utf8->bytes);
-    ck_assert_str_eq(model_of(NAMED("\xEB\xAC\xBC"))->materials[0].name.text, "\xEB\xAC\xBC");
+    ck_assert_str_eq(model_of(NAMED("\xEB\xAC\xBC"))->materials[0].name.bytes, "\xEB\xAC\xBC");
 }
 
 TEST(names_in_another_code_page_keep_their_bytes) {
     const gxs_g3d_model *model =
         model_of(IMD(.materials = "<material name='W\xFCrfel \xE9'/>\r\n<material name='W\xFCrfel \xE8'/>"));
-    ck_assert_str_eq(model->materials[0].name.text, "W\xFCrfel \xE9");
-    ck_assert_str_eq(model->materials[1].name.text, "W\xFCrfel \xE8");
+    ck_assert_str_eq(model->materials[0].name.bytes, "W\xFCrfel \xE9");
+    ck_assert_str_eq(model->materials[1].name.bytes, "W\xFCrfel \xE8");
 }
 
 TEST(the_misprints_of_the_formats_description_are_read_as_meant) {

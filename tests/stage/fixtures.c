@@ -31,11 +31,13 @@ void write_square(const char *path, square options) {
     const gxs_command_draft commands[] = {
         {GXS_CMD_BEGIN_VTXS, {GXS_QUADS}}, corner(-x, -1), corner(x, -1), corner(x, 1), corner(-x, 1)};
     gxs_model_draft model = {
-        .name = {"first"},
+        .name = gxs_g3d_make_name("first"),
         .info = {.position_scale = GXS_FX_ONE, .inverse_position_scale = GXS_FX_ONE},
         .nodes = &node,
         .materials = &material,
-        .shapes = &(gxs_shape_draft){.name = {"face"}, .commands = commands, .command_count = GXS_COUNT(commands)},
+        .shapes = &(gxs_shape_draft){.name = gxs_g3d_make_name("face"),
+                                     .commands = commands,
+                                     .command_count = GXS_COUNT(commands)},
         .matrices = &(gxs_matrix_draft){&(gxs_term_draft){0, 1}, 1},
         .displays = &(gxs_display_draft){0},
         .node_count = 1,

@@ -1,1 +1,1 @@
-suites += {'text': files('text.c')}
+suites += {'text': files('name.c', 'text.c')}

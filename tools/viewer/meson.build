@@ -29,7 +29,6 @@ viewer_sources = files(
   'state/viewer.c',
   'state/views.c',
   'state/watch.c',
-  'ui/legible.c',
   'ui/paint.c',
   'ui/text.c',
   'ui/ui.c',

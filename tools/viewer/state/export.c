@@ -5,7 +5,6 @@
 #include "gxscope/fixed.h"
 #include "gxscope/nitro.h"
 #include "gxscope/settings.h"
-#include "gxscope/text.h"
 
 #include <string.h>
 
@@ -14,9 +13,7 @@
 /* STEM-001.EXTENSION, or the first such name that is free in the current folder: nothing is ever replaced. */
 static void find_fresh_name(gxs_buffer *path, const gxs_stage *stage, const char *extension) {
     const gxs_instance *first = gxs_stage_instance(stage, 0);
-    gxs_buffer decoded = {0}; /* it may be Shift_JIS */
-    gxs_text_decode("", (gxs_bytes){(const uint8_t *)first->name, strlen(first->name)}, &decoded, NULL);
-    const char *name = gxs_buffer_text(&decoded);
+    const char *name = first->name;
     size_t length = first->actor.model ? strlen(name) : (size_t)(gxs_path_extension(name) - name);
     gxs_file_stamp stamp = {.kind = GXS_PATH_IS_FILE};
     for (int number = 1; !path->failed && (stamp.kind != GXS_PATH_IS_MISSING || stamp.is_link); number++) {
@@ -25,7 +22,6 @@ static void find_fresh_name(gxs_buffer *path, const gxs_stage *stage, const char
         gxs_buffer_printf(path, "-%03d.%s", number, extension);
         stamp = gxs_file_stat(gxs_buffer_text(path));
     }
-    gxs_buffer_free(&decoded);
 }
 
 /* Frees `contents`. */

@@ -42,9 +42,9 @@ struct gallery_capture {
 };
 
 static gxs_g3d_name name_of_address(uint32_t units) {
-    gxs_g3d_name name = {0};
-    snprintf(name.text, sizeof name.text, "0x%05x", (unsigned)(units * GXS_TEX_ADDRESS_UNIT));
-    return name;
+    char name[GXS_G3D_NAME_SIZE];
+    snprintf(name, sizeof name, "0x%05x", (unsigned)(units * GXS_TEX_ADDRESS_UNIT));
+    return gxs_g3d_make_name(name);
 }
 
 /* How many address units a step of PLTT_BASE is. */

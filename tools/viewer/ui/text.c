@@ -1,6 +1,8 @@
 /* Measuring, shortening and wrapping text. */
 #include "ui/ui.h"
 
+#include "gxscope/text.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -8,6 +10,13 @@
 enum { HANGING_INDENT = 14 };
 
 static const char ellipsis[] = "…";
+
+void ui_make_legible(char out[UI_TEXT_SIZE], const char *text, size_t length) {
+    char decoded[UI_TEXT_SIZE];
+    snprintf(out, UI_TEXT_SIZE, "%.*s", (int)length, text);
+    gxs_text_decode_name(decoded, sizeof decoded, out);
+    gxs_escape(out, UI_TEXT_SIZE, decoded, strlen(decoded));
+}
 
 uint32_t ui_next_character(const char **text) {
     uint32_t character = (uint8_t) * (*text)++;

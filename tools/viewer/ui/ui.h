@@ -174,7 +174,7 @@ void ui_image(ui_context *ui, ui_rect rect, const gxs_image *image);
 
 enum { UI_TEXT_SIZE = 2048 };
 
-/* Text as it is drawn. A name in a DS file is usually Shift_JIS if it is not ASCII; what is neither is escaped. */
+/* Text as it is drawn. A path in a ROM may be Shift_JIS; what is neither that nor UTF-8 is escaped. */
 void ui_make_legible(char out[UI_TEXT_SIZE], const char *text, size_t length);
 
 int ui_text_width(const ui_context *ui, ui_face face, const char *text);
