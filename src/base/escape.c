@@ -10,7 +10,8 @@ enum { ESCAPE_LENGTH = 4 };
 void gxs_escape(char *out, size_t out_size, const char *text, size_t length) {
     size_t written = 0;
     for (size_t at = 0; at < length;) {
-        size_t printable = gxs_utf8_printable_length((const uint8_t *)text + at, length - at);
+        bool is_plain = text[at] >= ' ' && text[at] <= '~';
+        size_t printable = is_plain ? 1 : gxs_utf8_printable_length((const uint8_t *)text + at, length - at);
         if (written + (printable ? printable : ESCAPE_LENGTH) >= out_size) {
             break;
         }

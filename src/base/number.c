@@ -2,6 +2,7 @@
 #include "base/ascii.h"
 #include "gxscope/base.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -43,6 +44,35 @@ static const char *scan_exponent(const char *text, decimal *number) {
     return at;
 }
 
+/* Where the digits and the power of ten are both exact doubles, one rounding gives what strtod would, much sooner. */
+static bool convert_exactly(const decimal *number, double *value) {
+    enum { EXACT_DIGITS = 15, EXACT_EXPONENT = 22 };
+    if (FLT_EVAL_METHOD != 0 || number->count > EXACT_DIGITS || labs(number->exponent) > EXACT_EXPONENT) {
+        return false;
+    }
+    double digits = 0;
+    double power = 1;
+    for (int i = 0; i < number->count; i++) {
+        digits = 10 * digits + (number->digits[i] - '0');
+    }
+    for (long i = labs(number->exponent); i > 0; i--) {
+        power *= 10;
+    }
+    *value = number->exponent < 0 ? digits / power : digits * power;
+    return true;
+}
+
+static double magnitude_of(const decimal *number) {
+    double value;
+    if (convert_exactly(number, &value)) {
+        return value;
+    }
+    /* Spelled without a decimal point, the number means the same to strtod in every locale. */
+    char spelled[MAX_DIGITS + 32];
+    snprintf(spelled, sizeof spelled, "0%se%ld", number->digits, number->exponent);
+    return strtod(spelled, NULL);
+}
+
 const char *gxs_scan_double(const char *text, double *value) {
     decimal number = {0};
     const char *at = scan_digits(text + (*text == '-' || *text == '+'), &number, false);
@@ -53,10 +83,6 @@ const char *gxs_scan_double(const char *text, double *value) {
         return NULL;
     }
     at = scan_exponent(at, &number);
-
-    /* Spelled without a decimal point, the number means the same to strtod in every locale. */
-    char spelled[MAX_DIGITS + 32];
-    snprintf(spelled, sizeof spelled, "%s0%se%ld", *text == '-' ? "-" : "", number.digits, number.exponent);
-    *value = strtod(spelled, NULL);
+    *value = (*text == '-' ? -1 : 1) * magnitude_of(&number);
     return isfinite(*value) ? at : NULL;
 }

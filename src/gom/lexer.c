@@ -6,7 +6,10 @@
 #include <string.h>
 
 static bool is_one_of(char c, const char *set) {
-    return c != '\0' && strchr(set, c);
+    while (*set && *set != c) {
+        set++;
+    }
+    return *set != '\0';
 }
 
 static bool is_letter(char c) {

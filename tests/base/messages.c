@@ -1,5 +1,9 @@
 #include "support/test.h"
 
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
 TEST(an_error_cannot_carry_a_terminal_escape) {
     gxs_error error;
     gxs_error_set(&error, "name '%s'", "\x1b[2J\xc2\x9b\xff\xe6\x97\xa5");
@@ -36,6 +40,22 @@ TEST_EACH(decimal_numbers_are_scanned, GXS_COUNT(numbers)) {
     double value;
     ck_assert_str_eq(gxs_scan_double(numbers[_i].text, &value), numbers[_i].rest);
     ck_assert_double_eq(value, numbers[_i].value);
+}
+
+TEST(a_decimal_number_is_rounded_as_strtod_rounds_it) {
+    uint64_t state = 1;
+    for (int i = 0; i < 20000; i++) {
+        char text[64];
+        unsigned whole = test_random(&state) >> test_random(&state) % 32;
+        unsigned fraction = test_random(&state) >> test_random(&state) % 32;
+        snprintf(text, sizeof text, "%s%u.%ue%d", i % 2 ? "-" : "", whole, fraction,
+                 (int)(test_random(&state) % 61) - 30);
+        double value;
+        double wanted = strtod(text, NULL);
+        if (!gxs_scan_double(text, &value) || value != wanted || signbit(value) != signbit(wanted)) {
+            ck_abort_msg("%s is read as %a, not %a", text, value, wanted);
+        }
+    }
 }
 
 TEST(what_is_no_finite_number_is_refused) {
