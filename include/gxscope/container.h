@@ -96,6 +96,10 @@ typedef gxs_walk_step gxs_member_visitor(void *user, const gxs_member *member, g
 /* Visits `member`, then all that is in it, depth first, with one member of each level in memory at a time. */
 bool gxs_member_walk(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error);
 
+/* Fails as a walk would past a limit, but before any of the caller's work is done. It does not count toward the limits.
+ */
+bool gxs_member_check_limits(const gxs_member *member, gxs_error *error);
+
 /* Walks what is around a member, nearest first: the rest of its container, then of each one around that, then the
  * other files in its folder on disk, then those in folders named "tex" or "texture..." in that folder and beside it.
  * Within each, a file of the same stem comes first, then those of the same folder. Other ROMs, and what cannot be

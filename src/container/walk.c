@@ -42,3 +42,16 @@ gxs_walk_step gxs_walk_from(const gxs_member *member, gxs_member_visitor *visit,
 bool gxs_member_walk(const gxs_member *member, gxs_member_visitor *visit, void *user, gxs_error *error) {
     return gxs_walk_from(member, visit, user, error) != GXS_WALK_FAILED;
 }
+
+static gxs_walk_step pass_by(void *user, const gxs_member *member, gxs_error *error) {
+    (void)user, (void)member, (void)error;
+    return GXS_WALK_ON;
+}
+
+bool gxs_member_check_limits(const gxs_member *member, gxs_error *error) {
+    gxs_scan *scan = gxs_node_of(member)->scan;
+    const gxs_scan before = *scan;
+    bool is_within = gxs_member_walk(member, pass_by, NULL, error);
+    *scan = before;
+    return is_within;
+}

@@ -96,21 +96,24 @@ static gxs_walk_step visit_nothing(void *user, const gxs_member *member, gxs_err
 }
 
 TEST(members_that_overlap_cannot_multiply_the_work) {
-    enum { WIDTH = 100 };
     gxs_buffer filler = {0};
     gxs_buffer_extend(&filler, 1 << 16);
-    gxs_bytes bytes = keep_bytes(&filler);
-    for (int level = 0; level < 5; level++) {
-        packed_file files[WIDTH] = {{NULL, bytes}};
-        bytes = make_narc(files, WIDTH);
-        for (size_t i = 1; i < WIDTH; i++) {
-            memset((uint8_t *)bytes.data + NARC_FIRST_EXTENT + 8 * i, 0, 4); /* from the start of the first */
-        }
-    }
     gxs_error error;
-    gxs_member *member = gxs_member_open_bytes("bomb", bytes, NULL, NULL);
+    gxs_member *member = gxs_member_open_bytes("bomb", make_bomb(keep_bytes(&filler)), NULL, NULL);
     ck_assert(!gxs_member_walk(member, visit_nothing, NULL, &error));
     ASSERT_CONTAINS(error.text, "unpacks to more than the limit of 256 MiB and 32 times its size");
+    gxs_member_close(member);
+}
+
+TEST(checking_the_limits_does_not_use_them_up) {
+    enum { SIZE = 1 << 20 };
+    gxs_buffer padding = {0};
+    gxs_buffer_extend(&padding, SIZE);
+    gxs_bytes archive = make_narc(FILES({NULL, join_bytes(make_textures("wood"), keep_bytes(&padding))}));
+    gxs_member *member = gxs_member_open_bytes("a", archive, NULL, NULL);
+    for (int i = 0; i <= GXS_WORK_ALLOWANCE / SIZE + GXS_WORK_PER_BYTE; i++) {
+        ck_assert(gxs_member_check_limits(member, NULL));
+    }
     gxs_member_close(member);
 }
 

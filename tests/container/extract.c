@@ -87,6 +87,16 @@ TEST(damage_is_a_warning_unless_nothing_is_left) {
     ck_assert_str_eq(all_files(), "n o/0001.nsbmd ");
 }
 
+TEST(nothing_is_written_of_an_archive_that_is_past_a_limit) {
+    gxs_buffer padding = {0};
+    gxs_buffer_extend(&padding, 1 << 16);
+    save("n", make_bomb(join_bytes(make_textures("wood"), keep_bytes(&padding))));
+    program_result result = RUN_GXSCOPE("extract", "n", "-o", "o");
+    ck_assert_int_eq(result.status, 2);
+    ASSERT_CONTAINS(result.err, "unpacks to more than the limit");
+    ck_assert_str_eq(all_files(), "n ");
+}
+
 TEST(a_folder_that_cannot_be_made_is_an_error) {
     save("m", make_model("", ""));
     program_result result = RUN_GXSCOPE("extract", "m", "-o", "m/o");

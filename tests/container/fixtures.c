@@ -207,3 +207,15 @@ const char *outline_of(const char *name) {
     gxs_member_close(member);
     return (const char *)keep_bytes(&text).data;
 }
+
+gxs_bytes make_bomb(gxs_bytes bytes) {
+    enum { WIDTH = 100 };
+    for (int level = 0; level < 5; level++) {
+        packed_file files[WIDTH] = {{NULL, bytes}};
+        bytes = make_narc(files, WIDTH);
+        for (size_t i = 1; i < WIDTH; i++) {
+            memset((uint8_t *)bytes.data + NARC_FIRST_EXTENT + 8 * i, 0, 4); /* from the start of the first */
+        }
+    }
+    return bytes;
+}

@@ -33,6 +33,9 @@ typedef struct {
 gxs_bytes make_narc(const packed_file *files, size_t count);
 gxs_bytes make_rom(const packed_file *files, size_t count);
 
+/* Archives within archives whose members overlap, so that they hold the bytes ten thousand million times. */
+gxs_bytes make_bomb(gxs_bytes bytes);
+
 #define FILES(...) (const packed_file[]){__VA_ARGS__}, GXS_COUNT(((const packed_file[]){__VA_ARGS__}))
 
 enum { ROM_NAMES_OFFSET = 0x200, NARC_FIRST_EXTENT = 0x1C };

@@ -283,7 +283,7 @@ static cli_status run(const cli_arguments *arguments, gxs_error *error) {
         .decoder = wants_textures ? gxs_hw_create(NULL) : NULL,
         .written = cli_flag(arguments, "json") ? json_array() : NULL,
     };
-    bool done = (job.decoder || !wants_textures || GXS_FAIL_MEMORY(error)) &&
+    bool done = (job.decoder || !wants_textures || GXS_FAIL_MEMORY(error)) && gxs_member_check_limits(member, error) &&
                 gxs_member_walk(member, extract_member, &job, error) && report(&job, error);
     gxs_notes_free(&job.notes);
     json_decref(job.written);
