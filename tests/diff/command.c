@@ -10,6 +10,13 @@ TEST(a_model_equals_what_it_converts_to) {
                      "no pixel differs\n  searched 1 frame from 4 views\n  the commands are the same\n");
 }
 
+TEST(a_warning_about_a_file_that_both_share_is_given_once) {
+    WRITE_FLAG("a.imd", 0);
+    const char *warnings = RUN_GXSCOPE("diff", "a.imd", "a.imd", source_path("roms/penguin/penguin.nsbma")).err;
+    const char *first = strstr(warnings, "fits nothing");
+    ck_assert(first && !strstr(first + 1, "fits nothing"));
+}
+
 TEST(a_changed_field_is_named_with_its_owner) {
     WRITE_FLAG("a.imd", 0);
     WRITE_FLAG("b.imd", .body = "name='body' alpha='30'");

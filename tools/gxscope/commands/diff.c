@@ -308,9 +308,20 @@ static bool print_text(const comparison *c, const char *view, gxs_error *error) 
     return ok;
 }
 
+/* What both have to say, as of a file that they share, is said once. */
+static void print_notes(comparison *c) {
+    gxs_notes *all = &c->operands[0].opened.notes;
+    const gxs_notes *second = &c->operands[1].opened.notes;
+    for (size_t i = 0; i < second->count; i++) {
+        gxs_notes_add(all, second->items[i].level, "%s", second->items[i].text);
+    }
+    all->omitted += second->omitted;
+    gxs_notes_free(&c->operands[1].opened.notes);
+    cli_flush_notes(all);
+}
+
 static bool report(comparison *c, gxs_error *error) {
-    cli_flush_notes(&c->operands[0].opened.notes);
-    cli_flush_notes(&c->operands[1].opened.notes);
+    print_notes(c);
     gxs_buffer view = {0};
     describe_view(c, &view);
     bool ok = (cli_flag(c->arguments, "json") ? print_json : print_text)(c, gxs_buffer_text(&view), error);
