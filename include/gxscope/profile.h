@@ -115,7 +115,7 @@ bool gxs_profile_write_text(const gxs_profile *profile, size_t max_rows, gxs_buf
 /* Appends an HTML page with tables, charts and heat maps, which has no script and loads nothing. */
 bool gxs_profile_write_page(const gxs_profile *profile, gxs_buffer *out, gxs_error *error);
 
-/* The frame, its overdraw and the load of its lines, side by side. */
+/* The frame, its overdraw and the load of its lines, side by side, with a scale under each of the two. */
 bool gxs_profile_draw(const gxs_profile *profile, gxs_image *image, gxs_error *error);
 
 #ifdef __cplusplus

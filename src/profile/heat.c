@@ -1,7 +1,7 @@
 /* Heat maps. */
 #include "profile/profile.h"
 
-enum { GAP = 4, PANELS = 3, DIMMING = 4, SUSTAINED_WIDTH = GXS_SCREEN_WIDTH / 2 };
+enum { GAP = 4, PANELS = 3, DIMMING = 4 };
 
 gxs_rgba gxs_heat_color(int level) {
     static const gxs_rgba colors[GXS_HEAT_LEVELS] = {
@@ -35,29 +35,34 @@ bool gxs_draw_line_load(const gxs_profile *profile, gxs_image *image, gxs_error 
     }
     for (int y = 0; y < GXS_SCREEN_HEIGHT; y++) {
         uint64_t units = profile->usage.timing.line_units[y];
-        uint64_t length = (units * SUSTAINED_WIDTH + GXS_SUSTAINED_LINE_UNITS - 1) / GXS_SUSTAINED_LINE_UNITS;
+        uint64_t length = (units * GXS_SUSTAINED_BAR_WIDTH + GXS_SUSTAINED_LINE_UNITS - 1) / GXS_SUSTAINED_LINE_UNITS;
         uint64_t level = 1 + units * 5 / GXS_SUSTAINED_LINE_UNITS;
         gxs_rgba *row = &image->pixels[y * GXS_SCREEN_WIDTH];
         for (uint32_t x = 0; x < GXS_SCREEN_WIDTH; x++) {
             row[x] = x < length ? gxs_heat_color(level < GXS_HEAT_LEVELS - 2 ? (int)level : GXS_HEAT_LEVELS - 2)
                                 : dim(row[x]);
         }
-        row[SUSTAINED_WIDTH] = y % 4 < 2 ? white : row[SUSTAINED_WIDTH];
+        row[GXS_SUSTAINED_BAR_WIDTH] = y % 4 < 2 ? white : row[GXS_SUSTAINED_BAR_WIDTH];
     }
     return true;
 }
 
 bool gxs_profile_draw(const gxs_profile *profile, gxs_image *image, gxs_error *error) {
+    enum { PITCH = GXS_SCREEN_WIDTH + GAP, LEGEND_TOP = GXS_SCREEN_HEIGHT + GAP };
     gxs_image panels[PANELS] = {{0}};
+    gxs_image legends[PANELS] = {{0}}; /* the frame has none */
     *image = (gxs_image){0};
     bool ok = gxs_image_from_frame(&panels[0], &profile->pixels.frame, error) &&
-              gxs_draw_overdraw(profile, &panels[1], error) && gxs_draw_line_load(profile, &panels[2], error) &&
-              gxs_image_create(image, PANELS * (GXS_SCREEN_WIDTH + GAP) - GAP, GXS_SCREEN_HEIGHT, error);
+              gxs_draw_overdraw(profile, &panels[1], error) && gxs_draw_overdraw_legend(&legends[1], error) &&
+              gxs_draw_line_load(profile, &panels[2], error) && gxs_draw_line_load_legend(&legends[2], error) &&
+              gxs_image_create(image, PANELS * PITCH - GAP, LEGEND_TOP + GXS_LEGEND_HEIGHT, error);
     for (int i = 0; i < PANELS; i++) {
         if (ok) {
-            gxs_image_paste(image, &panels[i], i * (GXS_SCREEN_WIDTH + GAP), 0);
+            gxs_image_paste(image, &panels[i], i * PITCH, 0);
+            gxs_image_paste(image, &legends[i], i * PITCH, LEGEND_TOP);
         }
         gxs_image_free(&panels[i]);
+        gxs_image_free(&legends[i]);
     }
     return ok;
 }

@@ -4,6 +4,7 @@ lib_sources += files(
   'fifo.c',
   'heat.c',
   'ledger.c',
+  'legend.c',
   'memory.c',
   'meter.c',
   'page.c',

@@ -38,4 +38,14 @@ bool gxs_draw_overdraw(const gxs_profile *profile, gxs_image *image, gxs_error *
 /* Each line in the heat of its load, over the frame. */
 bool gxs_draw_line_load(const gxs_profile *profile, gxs_image *image, gxs_error *error);
 
+/* ---- legend.c. Each is as wide as its heat map. */
+
+enum {
+    GXS_LEGEND_HEIGHT = 16,
+    GXS_SUSTAINED_BAR_WIDTH = GXS_SCREEN_WIDTH / 2, /* of a line that takes all the time that can be kept up */
+};
+
+bool gxs_draw_overdraw_legend(gxs_image *image, gxs_error *error);
+bool gxs_draw_line_load_legend(gxs_image *image, gxs_error *error);
+
 #endif

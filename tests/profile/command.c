@@ -1,5 +1,6 @@
 /* gxscope profile */
 #include "check/specimen.h"
+#include "profile/profile.h"
 
 #include <jansson.h>
 
@@ -60,6 +61,19 @@ TEST(the_picture_has_three_panels_that_differ) {
     const gxs_rgba *middle = &image.pixels[image.height / 2 * image.width + image.width / 2];
     ck_assert_mem_ne(middle, middle - image.width / 3, sizeof *middle);
     ck_assert_mem_ne(middle, &image.pixels[image.width / 2], sizeof *middle);
+    gxs_image_free(&image);
+}
+
+TEST(the_scale_under_the_overdraw_has_each_of_its_colours_in_order) {
+    write_specimen(new_specimen(), "a");
+    ck_assert_int_eq(RUN_GXSCOPE("profile", "a", "-o", "out.png").status, 0);
+    gxs_image image;
+    ck_assert(gxs_png_read("out.png", &image, NULL));
+    const gxs_rgba *scale = &image.pixels[(image.height - 1) * image.width + (image.width - GXS_SCREEN_WIDTH) / 2];
+    for (int level = 0; level < GXS_HEAT_LEVELS; level++) {
+        gxs_rgba wanted = gxs_heat_color(level);
+        ck_assert_mem_eq(&scale[level * GXS_SCREEN_WIDTH / GXS_HEAT_LEVELS], &wanted, sizeof wanted);
+    }
     gxs_image_free(&image);
 }
 
