@@ -104,6 +104,29 @@ function spa(    i, k) {
     print "CSDiffuse(1, 1, 1, 1), CSSpecular(0, 0, 0, 0) END CSPRITE_END"
 }
 
+function spj(    i, k) {
+    printf "NJSP"; u32(64 + 64 * n); u32(64); u32(n); zeros(4)
+    for (k = 0; k < 6; k++) f32(1) # the scale and the diffuse colour
+    zeros(4)
+    for (i = 0; i < n; i++) {
+        u32(65535); f32(i % 64 * 3); f32(int(i / 64) * 3); f32(2); f32(2); zeros(3)
+        for (k = 0; k < 4; k++) u32(2 ^ 32 - 1)
+        zeros(2); f32(1); f32(1)
+    }
+    printf "POF0"; u32(4); u32(64) # the first word is a pointer
+}
+
+function pvr(    i) { # n rows of 1024 RGB565 texels, in the stride layout
+    printf "PVRT"; u32(8 + 2048 * n); u32(1 + 256 * 11); u32(1024 + 65536 * n)
+    for (i = 0; i < 512 * n; i++) u32(i * 40503 % 2 ^ 32)
+}
+
+function isd(    i) {
+    print "<isd version='1.6.0'><head>"
+    for (i = 0; i < n; i++) print "<modify user='u' date='" i "'/>"
+    print "</head><body/></isd>"
+}
+
 function csa(    i) {
     print "CSTREAM_START CELLSTREAMDATA data[] START"
     for (i = 0; i < n; i++) print "CCnk_CE(0, 3, FCB_IA0|FCB_CE3), Bk_IA0(1, 0), Bk_CE3(0.5, 1),"
@@ -128,6 +151,9 @@ BEGIN {
     if (kind == "gom") gom()
     if (kind == "mta") mta()
     if (kind == "spa") spa()
+    if (kind == "spj") spj()
+    if (kind == "pvr") pvr()
+    if (kind == "isd") isd()
     if (kind == "csa") csa()
     if (kind == "suite") suite()
     if (kind == "script") script()
