@@ -62,6 +62,13 @@ static bool read_size(gxs_reader *reader, const chunk *header, int *width, int *
     return true;
 }
 
+/* A reader may pass over a chunk only if its type begins with a small letter. */
+static bool is_unknown_and_critical(const chunk *candidate) {
+    enum { SMALL_LETTER = 0x20 };
+    return !(candidate->type[0] & SMALL_LETTER) && !has_type(candidate, "IHDR") && !has_type(candidate, "PLTE") &&
+           !has_type(candidate, "IDAT") && !has_type(candidate, "IEND");
+}
+
 bool gxs_png_verify(const char *name, gxs_bytes png, int *width, int *height, gxs_error *error) {
     gxs_reader reader = open_chunks(name, png, error);
     chunk next;
@@ -72,6 +79,10 @@ bool gxs_png_verify(const char *name, gxs_bytes png, int *width, int *height, gx
         }
         if (next.offset == GXS_PNG_SIGNATURE_SIZE && !read_size(&reader, &next, width, height)) {
             return false;
+        }
+        if (is_unknown_and_critical(&next)) {
+            return GXS_FAIL_AT(&reader, next.offset, "the picture depends on a chunk of the unknown type '%.4s'",
+                               (const char *)next.type);
         }
         if (has_type(&next, "IEND")) {
             return true;
@@ -141,6 +152,22 @@ void gxs_png_append_chunk(gxs_buffer *out, const char *type, gxs_bytes body) {
     if (!out->failed) {
         gxs_png_append_number(out, libdeflate_crc32(0, out->data + start, out->size - start), 4);
     }
+}
+
+void gxs_png_normalize(gxs_bytes png, gxs_buffer *out) {
+    enum { COLOR_SIZE = 3, FULL_PALETTE_SIZE = 256 * COLOR_SIZE };
+    gxs_buffer_append(out, GXS_PNG_SIGNATURE, GXS_PNG_SIGNATURE_SIZE);
+    gxs_reader reader = open_chunks("", png, NULL);
+    for (chunk next; read_chunk(&reader, &next) && !has_type(&next, "IEND");) {
+        uint8_t palette[FULL_PALETTE_SIZE] = {0};
+        if (has_type(&next, "PLTE") && next.body.size < sizeof palette && next.body.size % COLOR_SIZE == 0) {
+            next.body = (gxs_bytes){memcpy(palette, next.body.data, next.body.size), sizeof palette};
+        }
+        if (!has_type(&next, "IDAT") || next.body.size > 0) {
+            gxs_png_append_chunk(out, (const char *)next.type, next.body);
+        }
+    }
+    gxs_png_append_chunk(out, "IEND", (gxs_bytes){0});
 }
 
 void gxs_png_add_chunk(gxs_buffer *png, const char *type, gxs_bytes body) {

@@ -14,4 +14,8 @@ void gxs_png_append_chunk(gxs_buffer *out, const char *type, gxs_bytes body);
 /* Checks the framing and every checksum, and reads the picture's size. */
 bool gxs_png_verify(const char *name, gxs_bytes png, int *width, int *height, gxs_error *error);
 
+/* Appends a verified file without two things that stb_image mishandles: an empty data chunk, and a palette that an
+ * index can go past. Such an index is black. */
+void gxs_png_normalize(gxs_bytes png, gxs_buffer *out);
+
 #endif

@@ -58,6 +58,17 @@ static gxs_rgba *decode_unfiltered(gxs_bytes png, int width, int height) {
     return (gxs_rgba *)rows;
 }
 
+static bool decode_any(const char *name, gxs_bytes png, int width, int height, gxs_image *image, gxs_error *error) {
+    growth_limit = 2 * (png.size + ((size_t)width + 1) * (size_t)height * MAX_PIXEL_SIZE) + SLACK;
+    stbi_uc *pixels = stbi_load_from_memory(png.data, (int)png.size, &width, &height, NULL, STBI_rgb_alpha);
+    if (!pixels) {
+        const char *reason = stbi_failure_reason();
+        return GXS_FAIL(error, "%s: the image data cannot be decoded (%s)", name, reason ? reason : "damaged");
+    }
+    *image = (gxs_image){width, height, (gxs_rgba *)pixels};
+    return true;
+}
+
 bool gxs_png_decode(const char *name, gxs_bytes png, gxs_image *image, gxs_error *error) {
     *image = (gxs_image){0};
     int width = 0;
@@ -73,14 +84,12 @@ bool gxs_png_decode(const char *name, gxs_bytes png, gxs_image *image, gxs_error
         *image = (gxs_image){width, height, unfiltered};
         return true;
     }
-    growth_limit = 2 * (png.size + ((size_t)width + 1) * (size_t)height * MAX_PIXEL_SIZE) + SLACK;
-    stbi_uc *pixels = stbi_load_from_memory(png.data, (int)png.size, &width, &height, NULL, STBI_rgb_alpha);
-    if (!pixels) {
-        const char *reason = stbi_failure_reason();
-        return GXS_FAIL(error, "%s: the image data cannot be decoded (%s)", name, reason ? reason : "damaged");
-    }
-    *image = (gxs_image){width, height, (gxs_rgba *)pixels};
-    return true;
+    gxs_buffer normal = {0};
+    gxs_png_normalize(png, &normal);
+    bool decoded = normal.failed ? GXS_FAIL_MEMORY(error)
+                                 : decode_any(name, gxs_buffer_bytes(&normal), width, height, image, error);
+    gxs_buffer_free(&normal);
+    return decoded;
 }
 
 bool gxs_png_read(const char *path, gxs_image *image, gxs_error *error) {

@@ -86,3 +86,34 @@ TEST(a_huge_picture_is_refused_before_it_is_unpacked) {
 TEST(data_far_beyond_the_stated_size_is_not_unpacked) {
     assert_refused_with_side(1, "cannot be decoded");
 }
+
+/* Two pixels, of indices 0 and 200, with one colour in the palette and an empty chunk of that type before the data. */
+static bool decode_with_empty_chunk(const char *type, gxs_image *image, gxs_error *error) {
+    static const uint8_t header[] = {0, 0, 0, 2, 0, 0, 0, 1, 8, 3, 0, 0, 0};
+    static const uint8_t color[] = {10, 20, 30};
+    static const uint8_t stored_row[] = {0x78, 1, 1, 3, 0, 0xFC, 0xFF, 0, 0, 200, 0, 0xCB, 0, 0xC9};
+    gxs_buffer png = {0};
+    gxs_buffer_append(&png, GXS_PNG_SIGNATURE, GXS_PNG_SIGNATURE_SIZE);
+    gxs_png_append_chunk(&png, "IHDR", (gxs_bytes){header, sizeof header});
+    gxs_png_append_chunk(&png, "PLTE", (gxs_bytes){color, sizeof color});
+    gxs_png_append_chunk(&png, type, (gxs_bytes){0});
+    gxs_png_append_chunk(&png, "IDAT", (gxs_bytes){stored_row, sizeof stored_row});
+    gxs_png_append_chunk(&png, "IEND", (gxs_bytes){0});
+    bool decoded = gxs_png_decode("a.png", gxs_buffer_bytes(&png), image, error);
+    gxs_buffer_free(&png);
+    return decoded;
+}
+
+TEST_EACH(an_index_past_the_palette_is_black_and_an_empty_chunk_is_passed_over, 2) {
+    gxs_image image;
+    ck_assert(decode_with_empty_chunk(_i ? "IDAT" : "noTe", &image, NULL));
+    ck_assert_mem_eq(image.pixels, ((gxs_rgba[]){{10, 20, 30, 255}, {0, 0, 0, 255}}), 2 * sizeof(gxs_rgba));
+    gxs_image_free(&image);
+}
+
+TEST(an_unknown_chunk_that_the_picture_depends_on_is_refused_by_offset) {
+    gxs_image image;
+    gxs_error error;
+    ck_assert(!decode_with_empty_chunk("NoTe", &image, &error));
+    ck_assert_str_eq(error.text, "a.png: offset 0x30: the picture depends on a chunk of the unknown type 'NoTe'");
+}
