@@ -43,7 +43,7 @@ bool gxs_draw_overdraw_legend(gxs_image *image, gxs_error *error) {
     for (int level = 0; level < GXS_HEAT_LEVELS; level++) {
         int first = level * GXS_SCREEN_WIDTH / GXS_HEAT_LEVELS;
         int end = (level + 1) * GXS_SCREEN_WIDTH / GXS_HEAT_LEVELS;
-        char label[8];
+        char label[16];
         snprintf(label, sizeof label, "%d%s", level, level == GXS_HEAT_LEVELS - 1 ? "+" : "");
         fill_columns(image, first, end, gxs_heat_color(level));
         write_label(image, (first + end) / 2, label, level < DARK_LEVELS ? white : gxs_heat_color(0));
